@@ -1,0 +1,21 @@
+package org.beamsmith.numeric;
+
+/** Sizes past which a request is refused before anything is allocated. */
+public final class Limits {
+  /** Elements in one array. */
+  public static final int ELEMENTS = 1_000_000;
+
+  /** Directions in one evaluation. */
+  public static final int DIRECTIONS = 5_000_000;
+
+  /** Order of a dense matrix or of a polynomial. */
+  public static final int DENSE_ORDER = 2_000;
+
+  /** Length in wavelengths of a source whose lobes or directivity are sought. */
+  public static final double LENGTH = 200_000;
+
+  /** Steps of an iteration that keeps its history. */
+  public static final int STEPS = 10_000;
+
+  private Limits() {}
+}

@@ -1,0 +1,108 @@
+package org.beamsmith.numeric;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.complex.Complex;
+
+/** A complex vector held as two real ones, which is the form that loops vectorise. Mutable. */
+public final class Phasors {
+  /** Real parts. */
+  public final double[] re;
+
+  /** Imaginary parts. */
+  public final double[] im;
+
+  /** Wraps the two arrays without copying them. */
+  public Phasors(double[] re, double[] im) {
+    this.re = re;
+    this.im = im;
+  }
+
+  /** {@code n} zeros. */
+  public Phasors(int n) {
+    this(new double[n], new double[n]);
+  }
+
+  /** The vector of {@code f(0)} to {@code f(n - 1)}. */
+  public static Phasors of(int n, IntFunction<Complex> f) {
+    Phasors out = new Phasors(n);
+    for (int i = 0; i < n; i++) {
+      out.set(i, f.apply(i));
+    }
+    return out;
+  }
+
+  /** A copy of a user's values, if all are finite. */
+  public static Phasors checked(String name, Complex[] values) {
+    return of(
+        values.length,
+        i -> {
+          Complex c = values[i];
+          if (c == null || c.isNaN() || c.isInfinite()) {
+            throw Check.failure(
+                "%s[%s] is %s; it must be a finite number", name, i, String.valueOf(c));
+          }
+          return c;
+        });
+  }
+
+  /** The number of values. */
+  public int size() {
+    return re.length;
+  }
+
+  /** One value. */
+  public Complex get(int i) {
+    return new Complex(re[i], im[i]);
+  }
+
+  /** Replaces one value. */
+  public void set(int i, Complex value) {
+    re[i] = value.getReal();
+    im[i] = value.getImaginary();
+  }
+
+  /** Multiplies one value by {@code a + jb}. */
+  public void multiply(int i, double a, double b) {
+    double real = re[i] * a - im[i] * b;
+    im[i] = re[i] * b + im[i] * a;
+    re[i] = real;
+  }
+
+  /** A copy with value {@code i} turned by {@code rate * x[i]} whole turns. */
+  public Phasors turned(double[] x, double rate) {
+    Phasors out = new Phasors(re.clone(), im.clone());
+    out.turn(x, rate);
+    return out;
+  }
+
+  /** Turns value {@code i} by {@code rate * x[i]} whole turns, in place. */
+  public void turn(double[] x, double rate) {
+    for (int i = 0; rate != 0 && i < re.length; i++) {
+      multiply(i, Turns.cos(rate * x[i]), Turns.sin(rate * x[i]));
+    }
+  }
+
+  /** A copy with each value multiplied by its factor. */
+  public Phasors weighted(double[] factors) {
+    return new Phasors(
+        Vectors.of(size(), i -> re[i] * factors[i]), Vectors.of(size(), i -> im[i] * factors[i]));
+  }
+
+  /** The magnitudes. */
+  public double[] magnitudes() {
+    return Vectors.of(size(), i -> Math.sqrt(re[i] * re[i] + im[i] * im[i]));
+  }
+
+  /** The sum of the squared magnitudes. */
+  public double power() {
+    return Vectors.dot(re, re) + Vectors.dot(im, im);
+  }
+
+  /** The values as objects. */
+  public Complex[] toArray() {
+    Complex[] out = new Complex[size()];
+    Arrays.setAll(out, this::get);
+    return out;
+  }
+}

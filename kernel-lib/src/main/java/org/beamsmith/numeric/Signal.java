@@ -1,0 +1,31 @@
+package org.beamsmith.numeric;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+
+/** A complex function of one variable that oscillates no faster than a known rate. */
+public interface Signal {
+  /** The value at one point. */
+  Complex at(double x);
+
+  /** The values at any points. */
+  default Phasors at(double[] x) {
+    return Phasors.of(x.length, i -> at(x[i]));
+  }
+
+  /** The values at equally spaced, ascending points. */
+  default Phasors onGrid(double[] x) {
+    return at(x);
+  }
+
+  /** The magnitude, prepared for very many calls on an interval. */
+  default DoubleUnaryOperator magnitudeOn(double from, double to) {
+    return x -> at(x).abs();
+  }
+
+  /** The most cycles that the squared magnitude makes in one unit. */
+  double bandwidth();
+
+  /** A bound on the magnitude, to which rounding errors are relative. */
+  double scale();
+}
