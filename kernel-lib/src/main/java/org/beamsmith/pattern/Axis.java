@@ -1,0 +1,62 @@
+package org.beamsmith.pattern;
+
+import org.beamsmith.numeric.Check;
+
+/** What the one number that gives a direction means. */
+public enum Axis {
+  /** A direction cosine u from -1 to 1. For a linear source, u = cos(theta) from its axis. */
+  U("u", -1, 1),
+
+  /** An angle phi in degrees round a full circle. Any value is taken modulo 360. */
+  PHI_DEG("phiDeg", 0, 360);
+
+  private final String symbol;
+  private final double min;
+  private final double max;
+
+  Axis(String symbol, double min, double max) {
+    this.symbol = symbol;
+    this.min = min;
+    this.max = max;
+  }
+
+  /** The name of a direction on this axis: {@code u} or {@code phiDeg}. */
+  public String symbol() {
+    return symbol;
+  }
+
+  /** The first direction: u = -1, or 0 degrees. */
+  public double min() {
+    return min;
+  }
+
+  /** The last direction: u = 1, or 360 degrees. */
+  public double max() {
+    return max;
+  }
+
+  /** The direction within the axis's range. Throws for a u outside visible space. */
+  double visible(double direction) {
+    if (this == PHI_DEG) {
+      double turned = Check.finite(symbol, direction) - 360 * Math.floor(direction / 360);
+      return turned < 360 ? turned : 0;
+    }
+    // A loop that adds up small steps overshoots the edge by a rounding error.
+    boolean rounding = Math.abs(Math.abs(direction) - 1) < 1e-9;
+    return Check.range(symbol, rounding ? clamp(direction) : direction, min, max);
+  }
+
+  /** The end of a region, unwrapped on the circle: 350 to 10 degrees ends at 370. */
+  double end(double from, double to) {
+    if (this == PHI_DEG) {
+      double width = visible(to - from);
+      return visible(from) + (width == 0 && to != from ? 360 : width);
+    }
+    Check.that(from <= to, "from is %s; it must not be above to, which is %s", from, to);
+    return visible(to);
+  }
+
+  private static double clamp(double u) {
+    return Math.max(-1, Math.min(1, u));
+  }
+}

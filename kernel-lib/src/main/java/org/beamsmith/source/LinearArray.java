@@ -1,0 +1,210 @@
+package org.beamsmith.source;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.ExpSum;
+import org.beamsmith.numeric.Lazy;
+import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.FarField;
+import org.beamsmith.pattern.Lobe;
+import org.beamsmith.pattern.NoSuchMeasureException;
+import org.beamsmith.pattern.Radiator;
+
+/**
+ * Elements on the z axis, with positions in wavelengths and complex currents. The array factor is
+ * F(u) = sum of I_n exp(+j 2 pi z_n u), where u = cos(theta).
+ *
+ * <pre>{@code
+ * LinearArray.uniform(20, 0.5).withTaper(Tapers.chebyshev(20, -30)).steeredTo(0.25)
+ * }</pre>
+ */
+public final class LinearArray implements Radiator {
+  private final double[] positions;
+  private final Excitation excitation;
+  private final ElementPattern element;
+  private final Lazy<FarField> pattern;
+
+  private LinearArray(double[] positions, Excitation excitation, ElementPattern element) {
+    this.positions = positions;
+    this.excitation = excitation;
+    this.element = element;
+    this.pattern = new Lazy<>(() -> Weighted.onLine(factor(), element, excitation.aimU()));
+  }
+
+  /** Equal currents of 1, a given number of wavelengths apart, centred on the origin. */
+  public static LinearArray uniform(int elements, double spacing) {
+    Check.count("elements", elements, 1, Limits.ELEMENTS);
+    return at(Vectors.centred(elements, Check.positive("spacing", spacing)));
+  }
+
+  /** Equal currents of 1 at any positions, in wavelengths. */
+  public static LinearArray at(double... positions) {
+    return of(positions, Vectors.of(positions.length, i -> 1));
+  }
+
+  /** Real currents at any positions, in wavelengths. The order is kept. */
+  public static LinearArray of(double[] positions, double[] currents) {
+    return create(
+        positions, new Phasors(Check.finite("currents", currents), new double[currents.length]));
+  }
+
+  /** Complex currents at any positions, in wavelengths. The order is kept. */
+  public static LinearArray of(double[] positions, Complex[] currents) {
+    return create(positions, Phasors.checked("currents", currents));
+  }
+
+  /** Currents given as amplitudes and phases in degrees, at positions in wavelengths. */
+  public static LinearArray of(double[] positions, double[] amplitudes, double[] phasesDeg) {
+    Check.size("phasesDeg", phasesDeg.length, amplitudes.length, "amplitude");
+    Phasors real =
+        new Phasors(Check.finite("amplitudes", amplitudes), new double[amplitudes.length]);
+    return create(positions, real.turned(Check.finite("phasesDeg", phasesDeg), 1 / 360.0));
+  }
+
+  /**
+   * A symmetric array from one half: positions from the centre outwards, in wavelengths, and their
+   * real currents. An element at 0 is not doubled.
+   */
+  public static LinearArray mirrored(double[] halfPositions, double[] halfCurrents) {
+    int half =
+        Check.count("the number of halfPositions", halfPositions.length, 1, Limits.ELEMENTS / 2);
+    Check.size("halfCurrents", halfCurrents.length, half, "position");
+    int left = halfPositions[0] == 0 ? half - 1 : half;
+    return of(
+        Vectors.join(Vectors.of(left, i -> -halfPositions[half - 1 - i]), halfPositions),
+        Vectors.join(Vectors.of(left, i -> halfCurrents[half - 1 - i]), halfCurrents));
+  }
+
+  private static LinearArray create(double[] positions, Phasors currents) {
+    Check.count("the number of positions", positions.length, 1, Limits.ELEMENTS);
+    Check.size("currents", currents.size(), positions.length, "position");
+    double[] z = Check.finite("positions", positions);
+    return new LinearArray(z, Excitation.of(currents), ElementPattern.isotropic());
+  }
+
+  /** The currents multiplied by real weights, one an element, in place of any earlier taper. */
+  public LinearArray withTaper(double[] weights) {
+    return new LinearArray(positions, excitation.tapered(weights), element);
+  }
+
+  /** With the linear phase that moves broadside to u, in place of any earlier steering. */
+  public LinearArray steeredTo(double u) {
+    return new LinearArray(positions, excitation.steered(Check.range("u", u, -1, 1), 0), element);
+  }
+
+  /** The same array of other elements. Coupling between them is neglected. */
+  public LinearArray withElement(ElementPattern element) {
+    return new LinearArray(positions, excitation, element);
+  }
+
+  /** The number of elements. */
+  public int size() {
+    return positions.length;
+  }
+
+  /** The positions in wavelengths. */
+  public double[] positions() {
+    return positions.clone();
+  }
+
+  /** The complex currents, with taper and steering. */
+  public Complex[] currents() {
+    return phasors().toArray();
+  }
+
+  /** The magnitudes of the currents. */
+  public double[] amplitudes() {
+    return phasors().magnitudes();
+  }
+
+  /** The phases of the currents in degrees, above -180 and up to 180. */
+  public double[] phasesDeg() {
+    return Excitation.phasesDeg(phasors());
+  }
+
+  /** The pattern of one element. */
+  public ElementPattern element() {
+    return element;
+  }
+
+  /** The distance between the end elements, in wavelengths. */
+  public double length() {
+    return Vectors.max(positions) - Vectors.min(positions);
+  }
+
+  /** The distances between neighbours along the axis, in wavelengths. */
+  public double[] gaps() {
+    double[] z = positions();
+    Arrays.sort(z);
+    return Vectors.of(z.length - 1, i -> z[i + 1] - z[i]);
+  }
+
+  /** The smallest distance between two elements, in wavelengths. */
+  public double smallestGap() {
+    return Arrays.stream(gaps())
+        .min()
+        .orElseThrow(() -> new NoSuchMeasureException("no gap: the array has one element"));
+  }
+
+  /** The array factor times the element pattern, over visible space. */
+  @Override
+  public FarField pattern() {
+    return pattern.get();
+  }
+
+  /** The array factor alone, at any u: invisible space too. */
+  public Complex arrayFactorAt(double u) {
+    return factor().at(Check.finite("u", u));
+  }
+
+  /**
+   * The array factor's peak power over that of equal currents with the same total power: 0 to 1.
+   */
+  public double taperEfficiency() {
+    double peak = withElement(ElementPattern.isotropic()).pattern().peak().magnitude();
+    return peak * peak / (size() * phasors().power());
+  }
+
+  /**
+   * The repeats of the main beam in visible space: lobes where the spacing brings the elements back
+   * into step, to within half power. Their levels include the element pattern.
+   */
+  public List<Lobe> gratingLobes() {
+    FarField field = pattern();
+    double beam = field.peak().direction();
+    FarField inStep = at(positions).steeredTo(beam).pattern();
+    Lobe main = inStep.peak();
+    List<Lobe> repeats = new ArrayList<>();
+    for (Lobe repeat : inStep.lobes()) {
+      if (!repeat.equals(main) && repeat.levelDb() > -3.01) {
+        field.lobes().stream()
+            .filter(lobe -> lobe.direction() >= repeat.from() && lobe.direction() <= repeat.to())
+            .max(Comparator.comparingDouble(Lobe::magnitude))
+            .ifPresent(repeats::add);
+      }
+    }
+    return List.copyOf(repeats);
+  }
+
+  private Phasors phasors() {
+    return excitation.currents(positions, positions);
+  }
+
+  private ExpSum factor() {
+    return new ExpSum(positions, phasors());
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Linear array of %d %s element%s, %s wavelengths long",
+        size(), element, size() == 1 ? "" : "s", Text.number(length()));
+  }
+}
