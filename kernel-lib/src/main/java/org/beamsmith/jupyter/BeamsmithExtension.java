@@ -1,0 +1,94 @@
+package org.beamsmith.jupyter;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.beamsmith.view.Goals;
+import org.beamsmith.view.LedgerRow;
+import org.beamsmith.view.Output;
+import org.beamsmith.view.Printed;
+import org.beamsmith.view.Views;
+import org.dflib.jjava.jupyter.Extension;
+import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
+
+/** Loaded by JJava when the library is on its class path. Notebooks never call it. */
+public final class BeamsmithExtension implements Extension {
+  private static final List<String> IMPORTS =
+      List.of(
+          "org.beamsmith.numeric.Vectors",
+          "org.beamsmith.pattern.*",
+          "org.beamsmith.source.*",
+          "org.beamsmith.synthesis.*",
+          "org.beamsmith.synthesis.shaping.*",
+          "org.beamsmith.synthesis.taper.*",
+          "org.beamsmith.view.*",
+          "java.nio.file.*",
+          "java.util.function.*",
+          "java.util.stream.*",
+          "org.apache.commons.math3.complex.Complex",
+          "tech.tablesaw.api.Table");
+
+  /** For the service loader. */
+  public BeamsmithExtension() {}
+
+  @Override
+  public void install(BaseKernel kernel) {
+    System.setProperty("java.awt.headless", "true");
+    kernel.eval(
+        IMPORTS.stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n")));
+    for (Class<?> type : Views.types()) {
+      kernel
+          .getRenderer()
+          .createRegistration(type)
+          .preferring(MIMEType.TEXT_HTML, MIMEType.IMAGE_PNG, MIMEType.TEXT_PLAIN)
+          .register((value, context) -> render(kernel, value, context.getOutputContainer()));
+    }
+  }
+
+  /** The last block is the cell's result, and any before it are displayed ahead of that. */
+  private static void render(BaseKernel kernel, Object value, DisplayData result) {
+    if (result.hasDataForType(MIMEType.TEXT_PLAIN)) {
+      // JJava asks again for each registered supertype.
+      return;
+    }
+    List<Output> outputs = Views.of(value);
+    for (Output output : outputs.subList(0, outputs.size() - 1)) {
+      kernel.display(fill(new DisplayData(), output));
+    }
+    fill(result, outputs.get(outputs.size() - 1));
+    // The launcher gathers the checks from this metadata, so a notebook writes no file.
+    if (value instanceof Printed printed) {
+      result.putMetaData(
+          "beamsmith",
+          Map.of("ledger", printed.ledger().stream().map(BeamsmithExtension::line).toList()));
+    } else if (value instanceof Goals goals) {
+      result.putMetaData("beamsmith", Map.of("missed", goals.missed()));
+    }
+  }
+
+  private static String line(LedgerRow row) {
+    return String.join(
+        "\t",
+        row.source(),
+        row.item(),
+        row.quantity(),
+        row.printed(),
+        row.computed(),
+        row.tolerance(),
+        row.status(),
+        row.note());
+  }
+
+  private static DisplayData fill(DisplayData data, Output output) {
+    data.putText(output.text());
+    if (!output.html().isEmpty()) {
+      data.putHTML(output.html());
+    }
+    if (!output.png().isEmpty()) {
+      data.putData(MIMEType.IMAGE_PNG, output.png());
+    }
+    return data;
+  }
+}

@@ -1,0 +1,89 @@
+package org.beamsmith.view;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.beamsmith.numeric.Text;
+
+/** Lays a printed table out with the computed value and the difference beside each number. */
+final class ComparisonHtml {
+  private static final int COLUMNS_ACROSS = 4;
+  private static final String RULE = " style=\"border-left:1px solid #999\"";
+
+  private final List<List<String>> lines;
+  private final BiFunction<Integer, Integer, Optional<LedgerRow>> entries;
+  private final List<String> notes = new ArrayList<>();
+  private final StringBuilder out = new StringBuilder();
+
+  private ComparisonHtml(
+      List<List<String>> lines, BiFunction<Integer, Integer, Optional<LedgerRow>> entries) {
+    this.lines = lines;
+    this.entries = entries;
+  }
+
+  static String of(
+      String title,
+      List<List<String>> lines,
+      BiFunction<Integer, Integer, Optional<LedgerRow>> entries) {
+    ComparisonHtml html = new ComparisonHtml(lines, entries);
+    html.out.append(Cells.heading(title));
+    int columns = lines.get(0).size() - 1;
+    int across = (int) Math.ceil(columns / Math.ceil(columns / (double) COLUMNS_ACROSS));
+    for (int first = 1; first <= columns; first += across) {
+      html.block(first, Math.min(columns + 1, first + across));
+    }
+    for (int i = 0; i < html.notes.size(); i++) {
+      html.out.append(
+          Text.format("<p><sup>%d</sup> %s</p>\n", i + 1, Cells.escape(html.notes.get(i))));
+    }
+    return html.out.toString();
+  }
+
+  private void block(int from, int to) {
+    out.append("<table><thead><tr><th></th>");
+    for (int field = from; field < to; field++) {
+      out.append("<th colspan=\"3\" style=\"text-align:center\">")
+          .append(Cells.escape(lines.get(0).get(field)))
+          .append("</th>");
+    }
+    out.append("</tr><tr><th>").append(Cells.escape(lines.get(0).get(0))).append("</th>");
+    out.append(
+            ("<th" + RULE + ">printed</th><th>computed</th><th>difference</th>").repeat(to - from))
+        .append("</tr></thead><tbody>\n");
+    for (int line = 1; line < lines.size(); line++) {
+      out.append("<tr><th>").append(Cells.escape(lines.get(line).get(0))).append("</th>");
+      for (int field = from; field < to; field++) {
+        String text = Cells.escape(lines.get(line).get(field));
+        out.append("<td" + RULE + ">")
+            .append(text)
+            .append("</td>")
+            .append(entries.apply(line, field).map(this::beside).orElse("<td></td><td></td>"));
+      }
+      out.append("</tr>\n");
+    }
+    out.append("</tbody></table>\n");
+  }
+
+  private String beside(LedgerRow row) {
+    boolean number = row.computed().matches("-?[0-9.]+");
+    String difference =
+        number
+            ? new BigDecimal(row.computed()).subtract(new BigDecimal(row.printed())).toPlainString()
+            : "";
+    if (row.status().equals("match")) {
+      return "<td>" + row.computed() + "</td><td>" + difference + "</td>";
+    }
+    String note = row.status() + ": " + row.note();
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
+    return Text.format(
+        "<td>%s</td><td style=\"color:#000;background:%s\"><b>%s</b><sup>%d</sup></td>",
+        row.computed(),
+        row.status().equals("fail") ? "#f4a582" : "#fdeaa8",
+        difference,
+        notes.indexOf(note) + 1);
+  }
+}

@@ -1,0 +1,251 @@
+package org.beamsmith.view;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamsmith.numeric.Check;
+
+/**
+ * A publication's table, to be set against computed values. It is read from {@code
+ * printed/<source>/<item>.csv}, whose first column names the rows. Each comparing call gives a new
+ * table, and when one is shown, a number left uncompared counts as a failure.
+ *
+ * <pre>{@code
+ * Printed.table("goad", "Table 5-2").column("I0", 0.0002, currents)
+ * }</pre>
+ */
+public final class Printed {
+  private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
+
+  private final String source;
+  private final String item;
+  private final List<List<String>> lines;
+  private final Remarks remarks;
+  private final Map<Cell, LedgerRow> compared;
+
+  /** A place in the file, where line 0 is the header and field 0 the row's name. */
+  private record Cell(int line, int field) {}
+
+  /** A computed value for each place in a table. */
+  @FunctionalInterface
+  public interface Grid {
+    /** The value in a row and column, both counted from 0, names not included. */
+    double at(int row, int column);
+  }
+
+  private Printed(
+      String source,
+      String item,
+      List<List<String>> lines,
+      Remarks remarks,
+      Map<Cell, LedgerRow> compared) {
+    this.source = source;
+    this.item = item;
+    this.lines = lines;
+    this.remarks = remarks;
+    this.compared = compared;
+  }
+
+  /** A table from the {@code printed} folder beside the notebook: "Table 5-1" is table-5-1.csv. */
+  public static Printed table(String source, String item) {
+    boolean above =
+        !Files.isDirectory(Path.of("printed"))
+            && Files.isDirectory(Path.of("notebooks", "printed"));
+    return table(Path.of(above ? "notebooks" : ""), source, item);
+  }
+
+  /** A table from the {@code printed} folder inside another folder. */
+  public static Printed table(Path folder, String source, String item) {
+    Path file =
+        folder
+            .resolve("printed")
+            .resolve(source)
+            .resolve(item.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + ".csv");
+    Check.that(Files.isRegularFile(file), "item is \"%s\", but there is no file %s", item, file);
+    List<List<String>> lines = Csv.read(file);
+    Check.that(lines.size() > 1, "%s needs a header and at least one row", file);
+    for (List<String> line : lines) {
+      Check.size(
+          "the row \"" + line.get(0) + "\" of " + file, line.size(), lines.get(0).size(), "column");
+    }
+    return new Printed(source, item, lines, new Remarks(folder.resolve("remarks.csv")), Map.of());
+  }
+
+  /** The printed numbers of a column, top down, for use as input. */
+  public double[] values(String column) {
+    return columnCells(column).mapToDouble(cell -> Double.parseDouble(text(cell))).toArray();
+  }
+
+  /** Compares a column's numbers, from the top down, with as many computed values as are given. */
+  public Printed column(String column, double tolerance, double... computed) {
+    return inOrder(columnCells(column).toList(), tolerance, computed);
+  }
+
+  /** Compares every number in a column with a function of the row, counted from 0. */
+  public Printed column(String column, double tolerance, IntToDoubleFunction computed) {
+    return compare(
+        columnCells(column).toList(),
+        cell -> tolerance,
+        cell -> computed.applyAsDouble(cell.line() - 1));
+  }
+
+  /** Compares a row's numbers, from the left, with as many computed values as are given. */
+  public Printed row(String row, double tolerance, double... computed) {
+    return inOrder(rowCells(row).toList(), tolerance, computed);
+  }
+
+  /** Compares every number in a row with a function of the column, counted from 0. */
+  public Printed row(String row, double tolerance, IntToDoubleFunction computed) {
+    return row(row, column -> tolerance, computed);
+  }
+
+  /** The same, with a tolerance for each column. */
+  public Printed row(String row, IntToDoubleFunction tolerance, IntToDoubleFunction computed) {
+    return compare(
+        rowCells(row).toList(),
+        cell -> tolerance.applyAsDouble(cell.field() - 1),
+        cell -> computed.applyAsDouble(cell.field() - 1));
+  }
+
+  /** Compares every number not yet compared with a function of its row and column. */
+  public Printed rest(double tolerance, Grid computed) {
+    return compare(
+        numbers().filter(cell -> !compared.containsKey(cell)).toList(),
+        cell -> tolerance,
+        cell -> computed.at(cell.line() - 1, cell.field() - 1));
+  }
+
+  /**
+   * Takes columns out of the comparison because they are inputs that nothing here could compute,
+   * such as a design quoted from another paper. What follows from them is checked elsewhere.
+   */
+  public Printed without(String... columns) {
+    Set<Integer> dropped =
+        Arrays.stream(columns)
+            .flatMap(this::columnCells)
+            .map(Cell::field)
+            .collect(Collectors.toSet());
+    Check.that(compared.isEmpty(), "call without before comparing anything");
+    List<List<String>> kept =
+        lines.stream()
+            .map(
+                line ->
+                    IntStream.range(0, line.size())
+                        .filter(f -> !dropped.contains(f))
+                        .mapToObj(line::get)
+                        .toList())
+            .toList();
+    return new Printed(source, item, kept, remarks, compared);
+  }
+
+  private Printed inOrder(List<Cell> cells, double tolerance, double[] computed) {
+    Check.count("the number of computed values", computed.length, 1, cells.size());
+    return compare(
+        cells.subList(0, computed.length),
+        cell -> tolerance,
+        cell -> computed[cells.indexOf(cell)]);
+  }
+
+  private Printed compare(
+      List<Cell> cells, ToDoubleFunction<Cell> tolerance, ToDoubleFunction<Cell> computed) {
+    Map<Cell, LedgerRow> all = new HashMap<>(compared);
+    for (Cell cell : cells) {
+      all.put(
+          cell,
+          remarks.judge(
+              source,
+              item,
+              quantity(cell),
+              text(cell),
+              computed.applyAsDouble(cell),
+              Check.notNegative("tolerance", tolerance.applyAsDouble(cell))));
+    }
+    return new Printed(source, item, lines, remarks, all);
+  }
+
+  /** One row for each printed number, with its status. */
+  public List<LedgerRow> ledger() {
+    return numbers().map(this::entry).toList();
+  }
+
+  private LedgerRow entry(Cell cell) {
+    return compared.getOrDefault(
+        cell,
+        new LedgerRow(
+            source,
+            item,
+            quantity(cell),
+            text(cell),
+            "",
+            "",
+            "fail",
+            "not compared with anything"));
+  }
+
+  private Stream<Cell> numbers() {
+    int width = lines.get(0).size();
+    return IntStream.range(width, width * lines.size())
+        .mapToObj(i -> new Cell(i / width, i % width))
+        .filter(cell -> cell.field() > 0 && NUMBER.matcher(text(cell)).matches());
+  }
+
+  private Stream<Cell> columnCells(String column) {
+    int field = lines.get(0).indexOf(column);
+    Check.that(field > 0, "column is \"%s\"; %s has the columns %s", column, item, lines.get(0));
+    return numbers().filter(cell -> cell.field() == field);
+  }
+
+  private Stream<Cell> rowCells(String row) {
+    List<String> names = lines.stream().map(line -> line.get(0)).toList();
+    int line = names.lastIndexOf(row);
+    Check.that(
+        line > 0, "row is \"%s\"; %s has the rows %s", row, item, names.subList(1, names.size()));
+    return numbers().filter(cell -> cell.line() == line);
+  }
+
+  private String text(Cell cell) {
+    return lines.get(cell.line()).get(cell.field());
+  }
+
+  private String quantity(Cell cell) {
+    String row = lines.get(cell.line()).get(0);
+    String name = Character.isDigit(row.charAt(0)) ? lines.get(0).get(0) + " " + row : row;
+    return lines.get(0).size() == 2 && lines.get(0).get(1).equals("value")
+        ? name
+        : name + ": " + lines.get(0).get(cell.field());
+  }
+
+  String html() {
+    return ComparisonHtml.of(
+        toString(),
+        lines,
+        (line, field) ->
+            NUMBER.matcher(lines.get(line).get(field)).matches()
+                ? Optional.of(entry(new Cell(line, field)))
+                : Optional.empty());
+  }
+
+  @Override
+  public String toString() {
+    Map<String, Long> totals =
+        ledger().stream().collect(Collectors.groupingBy(LedgerRow::status, Collectors.counting()));
+    return item
+        + ": "
+        + Stream.of("match", "erratum", "differs", "fail")
+            .filter(totals::containsKey)
+            .map(status -> totals.get(status) + " " + status)
+            .collect(Collectors.joining(", "));
+  }
+}

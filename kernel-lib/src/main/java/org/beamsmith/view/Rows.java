@@ -1,0 +1,82 @@
+package org.beamsmith.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Check;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * A table filled a row at a time, for a notebook's own summaries. Unlike the library's other values
+ * it changes: {@link #add} appends to it.
+ */
+public final class Rows {
+  private final String title;
+  private final List<String> headers;
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  Rows(String title, String... headers) {
+    Check.that(
+        Arrays.stream(headers).map(h -> h.toLowerCase(Locale.ROOT)).distinct().count()
+            == headers.length,
+        "headers are %s; no two may be the same",
+        Arrays.toString(headers));
+    this.title = title;
+    this.headers = List.of(headers);
+  }
+
+  /** Appends a row of numbers or text, one value a column, and returns this table. */
+  public Rows add(Object... cells) {
+    Check.size("the row", cells.length, headers.size(), "column");
+    rows.add(List.of(cells));
+    return this;
+  }
+
+  /** The rows as a Tablesaw table. A column that holds only numbers is numeric. */
+  public Table table() {
+    Table table = Table.create(title);
+    for (int c = 0; c < headers.size(); c++) {
+      int index = c;
+      table.addColumns(column(headers.get(c), rows.stream().map(row -> row.get(index)).toList()));
+    }
+    return table;
+  }
+
+  private static Column<?> column(String name, List<Object> cells) {
+    if (cells.stream().allMatch(Integer.class::isInstance)) {
+      return IntColumn.create(name, cells.stream().mapToInt(Integer.class::cast).toArray());
+    }
+    if (cells.stream().allMatch(Number.class::isInstance)) {
+      return DoubleColumn.create(
+          name, cells.stream().mapToDouble(v -> ((Number) v).doubleValue()).toArray());
+    }
+    return StringColumn.create(name, cells.stream().map(Rows::text).toList());
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof double[] values) {
+      return Arrays.stream(values).mapToObj(Cells::number).collect(Collectors.joining(", "));
+    }
+    if (cell instanceof Complex c) {
+      double tiny = 1e-9 * c.abs();
+      String imaginary =
+          Math.abs(c.getImaginary()) <= tiny
+              ? ""
+              : (c.getImaginary() < 0 ? " - j" : " + j") + Cells.number(Math.abs(c.getImaginary()));
+      return Cells.number(Math.abs(c.getReal()) <= tiny ? 0 : c.getReal()) + imaginary;
+    }
+    return cell instanceof Double value ? Cells.number(value) : cell.toString();
+  }
+
+  @Override
+  public String toString() {
+    return Cells.of(table()).plain();
+  }
+}

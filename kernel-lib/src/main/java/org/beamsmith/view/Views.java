@@ -1,0 +1,138 @@
+package org.beamsmith.view;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.Radiator;
+import org.beamsmith.pattern.Shape;
+import org.beamsmith.pattern.ShapeFit;
+import org.beamsmith.source.ElementPattern;
+import org.beamsmith.source.LinearArray;
+import org.beamsmith.synthesis.Iteration;
+import org.beamsmith.synthesis.LinearStep;
+import org.beamsmith.synthesis.shaping.GoadResult;
+import org.knowm.xchart.internal.chartpart.Chart;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * How each kind of value is shown when a cell ends in it. For the notebook extension; not part of
+ * the stable interface.
+ *
+ * @hidden
+ */
+public final class Views {
+  /** The first entry that fits a value is used, so special kinds come before general ones. */
+  private static final Map<Class<?>, Function<Object, List<Output>>> VIEWS = new LinkedHashMap<>();
+
+  static {
+    view(Table.class, table -> List.of(Output.of(table)));
+    view(Column.class, column -> List.of(Output.of(Table.create("", column))));
+    view(Rows.class, rows -> List.of(Output.of(rows.table())));
+    view(Goals.class, goals -> List.of(Output.of(goals.table())));
+    view(Printed.class, printed -> List.of(new Output(printed.toString(), printed.html(), "")));
+    view(Chart.class, chart -> List.of(Output.of(chart, chart.getTitle())));
+    view(Figure.class, figure -> List.of(Output.of(figure)));
+    view(double[].class, values -> List.of(new Output(numbers(values), "", "")));
+    view(Complex[].class, values -> List.of(Output.of(complex(values))));
+    view(
+        Shape.class,
+        shape ->
+            List.of(
+                Output.of(
+                    roundIfCircle(Plot.linear("Desired shape").desired(shape), shape.axis()))));
+    view(ShapeFit.class, fit -> List.of(Output.of(Tables.measures(fit))));
+    view(LinearStep.class, step -> List.of(Output.of(Tables.equations(step))));
+    view(
+        ElementPattern.class,
+        element ->
+            List.of(
+                Output.of(
+                    Plot.xy(
+                            "Element pattern: " + element,
+                            "u (direction cosine)",
+                            "field amplitude")
+                        .curve("", -1, 1, element::at))));
+    view(
+        LinearArray.class,
+        array ->
+            List.of(
+                Output.of(Tables.elements(array)),
+                Output.of(Plot.layout(array)),
+                Output.of(pattern(array))));
+    view(
+        GoadResult.class,
+        run ->
+            List.of(
+                Output.of(run.message()),
+                Output.of(Tables.measures(run.pattern().against(run.desired()))),
+                Output.of(
+                    Plot.db("Goad's method")
+                        .desired(run.desired())
+                        .add("start", run.after(0))
+                        .add("result", run))));
+    view(
+        Iteration.class,
+        run ->
+            List.of(
+                Output.of(run.message()),
+                Output.of(Plot.convergence(run)),
+                Output.of(pattern(run))));
+    view(
+        Radiator.class,
+        source -> List.of(Output.of(Tables.measures(source)), Output.of(pattern(source))));
+  }
+
+  private Views() {}
+
+  private static <T> void view(Class<T> type, Function<T, List<Output>> view) {
+    VIEWS.put(type, value -> view.apply(type.cast(value)));
+  }
+
+  /** The kinds of value that have a view. */
+  public static List<Class<?>> types() {
+    return List.copyOf(VIEWS.keySet());
+  }
+
+  /** The blocks that show a value, in order. */
+  public static List<Output> of(Object value) {
+    return VIEWS.entrySet().stream()
+        .filter(entry -> entry.getKey().isInstance(value))
+        .findFirst()
+        .map(entry -> entry.getValue().apply(value))
+        .orElseGet(() -> List.of(Output.of(value.toString())));
+  }
+
+  private static PatternPlot pattern(Radiator source) {
+    return roundIfCircle(Plot.db("Pattern").add("", source), source.pattern().axis());
+  }
+
+  private static PatternPlot roundIfCircle(PatternPlot plot, Axis axis) {
+    return axis == Axis.U ? plot : plot.polar();
+  }
+
+  private static String numbers(double[] values) {
+    String more = values.length > 200 ? ", … " + (values.length - 200) + " more" : "";
+    return Arrays.stream(values)
+        .limit(200)
+        .mapToObj(Text::number)
+        .collect(Collectors.joining(", ", "[", more + "]"));
+  }
+
+  private static Table complex(Complex[] values) {
+    return Table.create(
+        "",
+        IntColumn.indexColumn("index", values.length, 0),
+        DoubleColumn.create("real", Vectors.of(values.length, i -> values[i].getReal())),
+        DoubleColumn.create("imaginary", Vectors.of(values.length, i -> values[i].getImaginary())));
+  }
+}

@@ -1,0 +1,111 @@
+package org.beamsmith.view;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Vectors;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** A chart of any curves and points, begun by {@link Plot#xy}. Each call gives a new plot. */
+public final class XyPlot implements Figure {
+  private static final List<Marker> MARKERS =
+      List.of(
+          SeriesMarkers.CIRCLE,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.TRIANGLE_UP,
+          SeriesMarkers.SQUARE);
+
+  private final String title;
+  private final String xLabel;
+  private final String yLabel;
+  private final List<Consumer<XYChart>> layers;
+  private final int count;
+
+  XyPlot(String title, String xLabel, String yLabel, List<Consumer<XYChart>> layers, int count) {
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+    this.layers = layers;
+    this.count = count;
+  }
+
+  /** With a line through the points. */
+  public XyPlot line(String label, double[] x, double[] y) {
+    return series(label, x, y, series -> {});
+  }
+
+  /** With the graph of a function. */
+  public XyPlot curve(String label, double from, double to, DoubleUnaryOperator f) {
+    double[] x = Vectors.spaced(Check.finite("from", from), Check.finite("to", to), 801);
+    return line(label, x, Vectors.map(x, f));
+  }
+
+  /** With a marker at each point, joined by a line. */
+  public XyPlot joinedDots(String label, double[] x, double[] y) {
+    return series(label, x, y, series -> series.setMarker(MARKERS.get(count % MARKERS.size())));
+  }
+
+  /** With a marker at each point. */
+  public XyPlot dots(String label, double[] x, double[] y) {
+    return series(
+        label,
+        x,
+        y,
+        series ->
+            series
+                .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
+                .setMarker(MARKERS.get(count % MARKERS.size())));
+  }
+
+  /** With a marker at each point, on a stem from zero. */
+  public XyPlot stems(String label, double[] x, double[] y) {
+    XyPlot marked = dots(label, x, y);
+    double[] stemX = Vectors.of(3 * x.length, i -> x[i / 3]);
+    double[] stemY = Vectors.of(3 * x.length, i -> i % 3 == 1 ? y[i / 3] : 0);
+    return marked.styled(chart -> Style.line(chart, "", stemX, stemY, Style.colour(count), 1));
+  }
+
+  /** With the vertical axis fixed to a range. */
+  public XyPlot yRange(double min, double max) {
+    Check.ordered("min", min, "max", max);
+    return styled(chart -> chart.getStyler().setYAxisMin(min).setYAxisMax(max));
+  }
+
+  XyPlot styled(Consumer<XYChart> layer) {
+    return new XyPlot(title, xLabel, yLabel, Style.plus(layers, layer), count);
+  }
+
+  private XyPlot series(String label, double[] x, double[] y, Consumer<XYSeries> finish) {
+    Check.count("the number of values in x", x.length, 1, Limits.DIRECTIONS);
+    Check.size("y", y.length, x.length, "x");
+    double[] xs = Check.finite("x", x);
+    double[] ys = Check.finite("y", y);
+    return new XyPlot(
+        title,
+        xLabel,
+        yLabel,
+        Style.plus(
+            layers,
+            chart -> finish.accept(Style.line(chart, label, xs, ys, Style.colour(count), 1.6f))),
+        count + 1);
+  }
+
+  @Override
+  public XYChart chart() {
+    Check.that(count > 0, "the plot is empty; add a line or some dots first");
+    XYChart chart = Style.chart(Style.WIDTH, Style.HEIGHT - 50, title, xLabel, yLabel);
+    layers.forEach(layer -> layer.accept(chart));
+    Style.hideEmptyLegend(chart);
+    return chart;
+  }
+
+  @Override
+  public String toString() {
+    return "Chart: " + title;
+  }
+}
