@@ -1,0 +1,121 @@
+"""The commands of `./lab`. This and all it imports use the standard library only."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from launcher import kernel
+from launcher.environment import REQUIREMENTS, build_library, python_with
+from launcher.project import NOTEBOOKS, ROOT, VENV, LabError, call
+from launcher.tools import Jdk, find_jdk, maven
+
+USAGE = """\
+./lab [flag...]           open the notebooks in JupyterLab; flags go to Jupyter
+./lab run [notebook...]   execute notebooks into target/site/ and check their numbers
+      --update            also store the fresh outputs in the notebooks
+      --check             also fail on stale stored outputs and on warnings
+./lab test                run the linters, the type checks, the tests and every notebook
+./lab install             put the Beamsmith kernel into your own Jupyter
+"""
+
+# The checkout's kernel must win over one that `./lab install` left in the user's Jupyter.
+JUPYTER = {"JUPYTER_PREFER_ENV_PATH": "1"}
+
+
+def prepare(jdk: Jdk) -> Path:
+    """Brings the library, the virtual environment and its kernel up to date."""
+    build_library(jdk)
+    python = python_with(VENV, REQUIREMENTS)
+    kernel.register(jdk, kernel.jjava_of(VENV), kernel.kernels_of(VENV))
+    return python
+
+
+def hand_over(command: list[str | Path], env: dict[str, str]) -> int:
+    """Becomes the command, so that signals reach it. Windows can only wait for it."""
+    parts = [str(part) for part in command]
+    sys.stdout.flush()
+    if os.name != "nt":
+        os.execve(parts[0], parts, {**os.environ, **env})
+    return subprocess.call(parts, env={**os.environ, **env})
+
+
+def lab_flags(given: list[str]) -> list[str]:
+    """Our defaults and the user's flags. Jupyter refuses a setting that is given twice."""
+    defaults = {
+        "--ServerApp.ip=127.0.0.1": ("--ip", "--ServerApp.ip"),
+        f"--ServerApp.root_dir={NOTEBOOKS}": ("--notebook-dir", "--ServerApp.root_dir"),
+        f"--LabApp.default_url=/lab/tree/{min(NOTEBOOKS.glob('*.ipynb')).name}": (
+            "--notebook-dir",
+            "--ServerApp.root_dir",
+            "--LabApp.default_url",
+        ),
+    }
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        defaults["--allow-root"] = ("--allow-root", "--ServerApp.allow_root")
+    names = {flag.split("=")[0] for flag in given}
+    return [flag for flag, rivals in defaults.items() if names.isdisjoint(rivals)] + given
+
+
+def open_lab(flags: list[str]) -> int:
+    python = prepare(find_jdk())
+    return hand_over([python, "-m", "jupyterlab", *lab_flags(flags)], JUPYTER)
+
+
+def run(arguments: list[str]) -> int:
+    python = prepare(find_jdk())
+    env = {**JUPYTER, "PYTHONPATH": str(ROOT)}
+    return hand_over([python, "-m", "launcher.run", *arguments], env)
+
+
+def test(arguments: list[str]) -> int:
+    refuse("test", arguments)
+    jdk = find_jdk()
+    prepare(jdk)
+    python = python_with(VENV, ROOT / "launcher" / "requirements-test.txt")
+    call("linting Python", [python, "-m", "ruff", "check"])
+    call("checking Python's layout", [python, "-m", "ruff", "format", "--check"])
+    call("checking Python's types", [python, "-m", "mypy"])
+    maven("checking and testing Java", jdk, "-Pchecks", "test", quiet=False)
+    call("running the notebooks", [python, "-m", "launcher.run", "--check"], JUPYTER)
+    call("testing the launcher and the kernel", [python, "-m", "pytest"], JUPYTER)
+    return 0
+
+
+def install(arguments: list[str]) -> int:
+    refuse("install", arguments)
+    jdk = find_jdk()
+    build_library(jdk)
+    jjava = kernel.jjava_of(Path(sys.prefix))
+    if not jjava.is_file():
+        python_with(VENV, REQUIREMENTS)
+        jjava = kernel.jjava_of(VENV)
+    print(f"lab: the Beamsmith kernel is in {kernel.register(jdk, jjava, kernel.user_kernels())}")
+    return 0
+
+
+def refuse(command: str, arguments: list[str]) -> None:
+    if arguments:
+        raise LabError(f"'{command}' takes no arguments, but got '{arguments[0]}'")
+
+
+COMMANDS: dict[str, Callable[[list[str]], int]] = {"run": run, "test": test, "install": install}
+
+
+def main(arguments: list[str]) -> int:
+    first = arguments[0] if arguments else "-"
+    try:
+        if first in ("help", "-h", "--help"):
+            print(USAGE, end="")
+            return 0
+        if first.startswith("-"):
+            return open_lab(arguments)
+        if first not in COMMANDS:
+            raise LabError(f"there is no command '{first}'; './lab help' lists them")
+        return COMMANDS[first](arguments[1:])
+    except (LabError, OSError) as error:
+        print(f"lab: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130

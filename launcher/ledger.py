@@ -1,0 +1,56 @@
+"""The reproduction ledger: every printed number that the notebooks compared."""
+
+import csv
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+STATUSES = ("match", "erratum", "differs", "fail")
+
+
+class Entry(NamedTuple):
+    source: str
+    item: str
+    quantity: str
+    printed: str
+    computed: str
+    tolerance: str
+    status: str
+    note: str
+
+    def describe(self) -> str:
+        return (
+            f"{self.source}, {self.item}, {self.quantity}: printed {self.printed}, "
+            f"computed {self.computed or 'nothing'} ({self.note})"
+        )
+
+
+def gather(lines: Iterable[str]) -> list[Entry]:
+    """One entry a number. Of a number shown twice, a failure is the one that is kept."""
+    entries: dict[tuple[str, str, str], Entry] = {}
+    for line in lines:
+        entry = Entry(*line.split("\t", len(Entry._fields) - 1))
+        key = (entry.source, entry.item, entry.quantity)
+        if key not in entries or entry.status == "fail":
+            entries[key] = entry
+    return list(entries.values())
+
+
+def write(entries: list[Entry], file: Path) -> None:
+    with file.open("w", newline="", encoding="utf-8") as out:
+        csv.writer(out, lineterminator="\n").writerows([Entry._fields, *entries])
+
+
+def unchecked(entries: list[Entry], printed: Path) -> list[str]:
+    """The printed tables that no notebook showed."""
+    seen = {(e.source, re.sub("[^a-z0-9]+", "-", e.item.lower())) for e in entries}
+    return [
+        f"printed/{file.parent.name}/{file.name} is compared in no notebook"
+        for file in sorted(printed.glob("*/*.csv"))
+        if (file.parent.name, file.stem) not in seen
+    ]
+
+
+def totals(entries: list[Entry]) -> dict[str, int]:
+    return {status: sum(entry.status == status for entry in entries) for status in STATUSES}

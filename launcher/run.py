@@ -1,0 +1,90 @@
+"""`./lab run`: executes notebooks, gathers the ledger, and writes the site."""
+
+import argparse
+import os
+import shutil
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from pathlib import Path
+
+import nbformat
+
+from launcher import ledger, site
+from launcher.execute import Executed, execute
+from launcher.project import NOTEBOOKS, SITE, LabError
+
+
+def find(name: str) -> list[Path]:
+    """A path, or else the notebooks whose file names contain this text."""
+    if Path(name).is_file():
+        return [Path(name).resolve()]
+    found = [path for path in sorted(NOTEBOOKS.glob("*.ipynb")) if name in path.name]
+    if not found:
+        raise LabError(f"there is no notebook '{name}'")
+    return found
+
+
+def execute_all(paths: list[Path]) -> list[Executed]:
+    def timed(path: Path) -> tuple[Executed, float]:
+        start = time.monotonic()
+        try:
+            return execute(path), time.monotonic() - start
+        except (ValueError, AttributeError, nbformat.ValidationError) as error:
+            raise LabError(f"{path.name} is not a notebook: {error}") from error
+
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as pool:
+        jobs = [pool.submit(timed, path) for path in paths]
+        try:
+            for count, job in enumerate(as_completed(jobs), 1):
+                done, seconds = job.result()
+                state = "FAILED after" if done.error else "ran in"
+                print(f"[{count}/{len(jobs)}] {done.path.name} {state} {seconds:.0f} s", flush=True)
+        finally:
+            pool.shutdown(cancel_futures=True)
+    return [job.result()[0] for job in jobs]
+
+
+def problems_of(done: Executed, check: bool) -> list[str]:
+    found = [done.error] if done.error else done.complaints() if check else []
+    entries = ledger.gather(done.reported("ledger"))
+    found += [entry.describe() for entry in entries if entry.status == "fail"]
+    return [f"{done.path.name}: {problem}" for problem in found + done.reported("missed")]
+
+
+def run(names: list[str], update: bool, check: bool) -> int:
+    paths = list(dict.fromkeys(path for name in names or [".ipynb"] for path in find(name)))
+    executed = execute_all(paths)
+    entries = ledger.gather(line for done in executed for line in done.reported("ledger"))
+    problems = [problem for done in executed for problem in problems_of(done, check)]
+    if not names:
+        shutil.rmtree(SITE, ignore_errors=True)
+        if not any(done.error for done in executed):
+            problems += ledger.unchecked(entries, NOTEBOOKS / "printed")
+    site.write(executed, entries, SITE)
+    for done in executed:
+        if update and not done.error:
+            nbformat.write(done.fresh, done.path)
+    counts = ", ".join(f"{count} {status}" for status, count in ledger.totals(entries).items())
+    print(f"lab: printed numbers: {counts}; see target/site/index.html", flush=True)
+    for problem in problems:
+        print(f"lab: {problem}", file=sys.stderr)
+    return 1 if problems else 0
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="./lab run")
+    parser.add_argument("notebook", nargs="*", help="a path, or part of a notebook's name")
+    mode = parser.add_mutually_exclusive_group()
+    mode.add_argument("--update", action="store_true", help="store the fresh outputs")
+    mode.add_argument("--check", action="store_true", help="fail on stale outputs and warnings")
+    arguments = parser.parse_args()
+    try:
+        return run(arguments.notebook, arguments.update, arguments.check)
+    except LabError as error:
+        print(f"lab: {error}", file=sys.stderr)
+        return 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
