@@ -14,6 +14,9 @@ public final class Limits {
   /** Length in wavelengths of a source whose lobes or directivity are sought. */
   public static final double LENGTH = 200_000;
 
+  /** Width in wavelengths of a planar source whose lobes or directivity are sought. */
+  public static final double WIDTH = 200;
+
   /** Steps of an iteration that keeps its history. */
   public static final int STEPS = 10_000;
 

@@ -48,6 +48,16 @@ public final class Vectors {
     return of(a.length + b.length, i -> i < a.length ? a[i] : b[i - a.length]);
   }
 
+  /** The different values, ascending. */
+  public static double[] distinct(double[] x) {
+    double[] sorted = map(x, v -> v + 0.0);
+    Arrays.sort(sorted);
+    return IntStream.range(0, x.length)
+        .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+        .mapToDouble(i -> sorted[i])
+        .toArray();
+  }
+
   /** The largest value. */
   public static double max(double[] x) {
     double best = Double.NEGATIVE_INFINITY;

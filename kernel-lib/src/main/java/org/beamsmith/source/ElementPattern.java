@@ -4,9 +4,13 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.ExpSum;
 import org.beamsmith.numeric.Quadrature;
+import org.beamsmith.numeric.Signal;
 import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Weighted;
 import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.Shape;
 import org.beamsmith.pattern.Units;
@@ -22,6 +26,8 @@ public final class ElementPattern {
   private final String name;
   private final DoubleBinaryOperator front;
   private final boolean twoSided;
+
+  /** The power averaged round the cone of directions that share a u. */
   private final DoubleUnaryOperator ringPower;
 
   private ElementPattern(
@@ -126,9 +132,21 @@ public final class ElementPattern {
     return twoSided;
   }
 
-  /** The power averaged round the cone of directions that share this u. */
-  double ringPower(double u) {
-    return ringPower.applyAsDouble(u);
+  /** The far field of a line of these elements. */
+  FarField onLine(ExpSum factor, double aim) {
+    Signal field = equals(ISOTROPIC) ? factor : new Weighted(factor, this::at);
+    return new FarField(
+        Axis.U,
+        field,
+        aim,
+        () -> {
+          // The array factor is band-limited, so the rule is exact to rounding.
+          DoubleUnaryOperator magnitude = factor.magnitudeOn(-1, 1);
+          return Quadrature.graded(field.bandwidth() + 20, -1, 1)
+                  .integrate(
+                      u -> Math.pow(magnitude.applyAsDouble(u), 2) * ringPower.applyAsDouble(u))
+              / 2;
+        });
   }
 
   @Override

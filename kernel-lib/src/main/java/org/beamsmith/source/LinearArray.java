@@ -35,7 +35,7 @@ public final class LinearArray implements Radiator {
     this.positions = positions;
     this.excitation = excitation;
     this.element = element;
-    this.pattern = new Lazy<>(() -> Weighted.onLine(factor(), element, excitation.aimU()));
+    this.pattern = new Lazy<>(() -> element.onLine(factor(), excitation.aimU()));
   }
 
   /** Equal currents of 1, a given number of wavelengths apart, centred on the origin. */
@@ -170,6 +170,21 @@ public final class LinearArray implements Radiator {
   public double taperEfficiency() {
     double peak = withElement(ElementPattern.isotropic()).pattern().peak().magnitude();
     return peak * peak / (size() * phasors().power());
+  }
+
+  /**
+   * The array's counterpart of Taylor's supergain ratio: the array factor's power over one period
+   * of the mean gap, to that in visible space. It is 1 for any currents at half-wave spacing, and
+   * above about 10 an array is hard to build.
+   */
+  public double supergainRatio() {
+    if (length() == 0) {
+      throw new NoSuchMeasureException("no supergain ratio: the array has no length");
+    }
+    return phasors().power()
+        * (size() - 1)
+        / length()
+        / LineSource.visiblePower(withElement(ElementPattern.isotropic()).pattern());
   }
 
   /**

@@ -280,7 +280,7 @@ public final class PatternPlot implements Figure {
       if (polar) {
         PolarGrid.finish(chart, 1);
       }
-      Style.hideEmptyLegend(chart);
+      Style.finish(chart);
       return chart;
     }
   }

@@ -1,12 +1,12 @@
 package org.beamsmith.view;
 
-import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
-import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.synthesis.Iteration;
+import org.beamsmith.synthesis.nulls.Schelkunoff;
 
 /**
  * Where every chart begins.
@@ -38,11 +38,9 @@ public final class Plot {
 
   /** Each element's amplitude at its position; signed, if the currents are real. */
   public static XyPlot layout(LinearArray array) {
-    Complex[] currents = array.currents();
-    double[] amplitudes = array.amplitudes();
-    double tiny = 1e-9 * Vectors.max(amplitudes);
-    boolean real = Arrays.stream(currents).allMatch(c -> Math.abs(c.getImaginary()) <= tiny);
-    double[] heights = real ? Vectors.of(currents.length, i -> currents[i].getReal()) : amplitudes;
+    Phasors currents = Phasors.checked("currents", array.currents());
+    boolean real = isReal(currents);
+    double[] heights = heights(currents);
     XyPlot plot =
         xy("Element layout", "position (wavelengths)", real ? "current" : "current amplitude");
     if (array.size() <= MOST_STEMS) {
@@ -56,6 +54,29 @@ public final class Plot {
         Vectors.of(z.length / stride, i -> heights[i * stride]));
   }
 
+  static boolean isReal(Phasors values) {
+    return Vectors.maxAbs(values.im) <= 1e-9 * Vectors.maxAbs(values.re);
+  }
+
+  static double[] heights(Phasors values) {
+    return isReal(values) ? values.re : values.magnitudes();
+  }
+
+  /** An empty chart over x = 2z/L, for {@link XyPlot#amplitude} and {@link XyPlot#phaseDeg}. */
+  public static XyPlot distribution(String title, String yLabel) {
+    return xy(title, "x = 2z/L along the source", yLabel);
+  }
+
+  /** A planar pattern in dB as a heat map over u and v. */
+  public static HeatMap uv(String title, PlanarRadiator source) {
+    return new HeatMap(title, source.pattern(), -50);
+  }
+
+  /** The roots of an array's polynomial, with the visible arc of the unit circle. */
+  public static Figure unitCircle(String title, Schelkunoff polynomial) {
+    return new UnitCircle(title, polynomial);
+  }
+
   /** An iterative method's error at each step, on a logarithmic scale where that helps. */
   public static XyPlot convergence(Iteration<?> run) {
     double[] errors = Vectors.map(run.errors(), e -> Math.max(e, 1e-14));
@@ -67,7 +88,6 @@ public final class Plot {
                 chart
                     .getStyler()
                     .setYAxisLogarithmic(wide)
-                    .setXAxisTickLabelsFormattingFunction(
-                        x -> Math.abs(x - Math.rint(x)) < 1e-9 ? Text.number(Math.rint(x)) : " "));
+                    .setXAxisTickMarkSpacingHint(Math.max(74, 400 / Math.max(1, run.steps()))));
   }
 }

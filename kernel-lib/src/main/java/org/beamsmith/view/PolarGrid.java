@@ -49,7 +49,7 @@ final class PolarGrid {
 
   /** Makes the rings round. Call it last: the legend takes its share of the width. */
   static void finish(XYChart chart, double radius) {
-    Style.hideEmptyLegend(chart);
+    Style.finish(chart);
     EqualAxes.apply(chart, -REACH * radius, REACH * radius, -REACH * radius, REACH * radius);
   }
 }

@@ -10,6 +10,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** The look that all charts share. */
@@ -74,7 +75,21 @@ final class Style {
     return series;
   }
 
-  static void hideEmptyLegend(XYChart chart) {
+  static void dots(
+      XYChart chart, String label, double[] x, double[] y, Color colour, Marker marker) {
+    line(chart, label, x, y, colour, 1)
+        .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
+        .setMarker(marker);
+  }
+
+  /** Call once all the series are in. */
+  static void finish(XYChart chart) {
+    // XChart ticks equally spaced data at its own values, such as -0.91. One unseen point stops
+    // that.
+    XYSeries first = chart.getSeriesCollection().iterator().next();
+    double[] x = {first.getXMin() + (first.getXMax() - first.getXMin()) / Math.PI};
+    double[] y = {first.getYMin() + (first.getYMax() - first.getYMin()) / Math.PI};
+    line(chart, "", x, y, INK, 1);
     chart
         .getStyler()
         .setLegendVisible(chart.getSeriesCollection().stream().anyMatch(XYSeries::isShowInLegend));

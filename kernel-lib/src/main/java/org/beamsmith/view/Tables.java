@@ -8,6 +8,8 @@ import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Lobe;
 import org.beamsmith.pattern.NoSuchMeasureException;
+import org.beamsmith.pattern.PlanarField;
+import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.ShapeFit;
 import org.beamsmith.source.LinearArray;
@@ -64,6 +66,24 @@ public final class Tables {
       rows.add("grating lobes", measure(() -> array.gratingLobes().size()));
     }
     return rows.table();
+  }
+
+  /** The beam's direction, sidelobe level, principal beamwidths and directivity. */
+  public static Table measures(PlanarRadiator source) {
+    PlanarField field = source.pattern();
+    double u = Double.parseDouble(Text.fixed(field.peak().u(), 5));
+    double v = Double.parseDouble(Text.fixed(field.peak().v(), 5));
+    double azimuth = Math.toDegrees(Math.atan2(v, u));
+    Rows rows =
+        rows("Pattern", "measure", "value")
+            .add("peak at u, v", new double[] {u, v})
+            .add("sidelobe level (dB)", measure(field::sidelobeLevelDb));
+    for (double phi : u == 0 && v == 0 ? new double[] {0, 90} : new double[] {azimuth}) {
+      rows.add(
+          "half-power beamwidth (deg) at φ = " + Text.fixed(phi, 1) + "°",
+          measure(field.cut(phi)::halfPowerBeamwidthDeg));
+    }
+    return rows.add("directivity (dBi)", measure(field::directivityDbi)).table();
   }
 
   /** Mean squared error, sidelobe level, ripple and edge slope, or why one is lacking. */

@@ -1,5 +1,6 @@
 package org.beamsmith.view;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,16 +8,20 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.Shape;
 import org.beamsmith.pattern.ShapeFit;
 import org.beamsmith.source.ElementPattern;
+import org.beamsmith.source.LineSource;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.LinearStep;
+import org.beamsmith.synthesis.nulls.Schelkunoff;
 import org.beamsmith.synthesis.shaping.GoadResult;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.DoubleColumn;
@@ -27,8 +32,6 @@ import tech.tablesaw.columns.Column;
 /**
  * How each kind of value is shown when a cell ends in it. For the notebook extension; not part of
  * the stable interface.
- *
- * @hidden
  */
 public final class Views {
   /** The first entry that fits a value is used, so special kinds come before general ones. */
@@ -88,6 +91,17 @@ public final class Views {
                 Output.of(Plot.convergence(run)),
                 Output.of(pattern(run))));
     view(
+        Schelkunoff.class,
+        polynomial ->
+            List.of(
+                Output.of(Tables.elements(polynomial.array())),
+                Output.of(Plot.unitCircle("Roots", polynomial))));
+    view(LineSource.class, Views::lineSource);
+    view(
+        PlanarRadiator.class,
+        source ->
+            List.of(Output.of(Tables.measures(source)), Output.of(Plot.uv("Pattern", source))));
+    view(
         Radiator.class,
         source -> List.of(Output.of(Tables.measures(source)), Output.of(pattern(source))));
   }
@@ -110,6 +124,19 @@ public final class Views {
         .findFirst()
         .map(entry -> entry.getValue().apply(value))
         .orElseGet(() -> List.of(Output.of(value.toString())));
+  }
+
+  private static List<Output> lineSource(LineSource source) {
+    List<Output> outputs =
+        new ArrayList<>(
+            List.of(
+                Output.of(
+                    Plot.distribution(source.toString(), "amplitude (peak = 1)")
+                        .amplitude("", source))));
+    if (!Plot.isReal(Phasors.checked("currents", source.sampled(101).currents()))) {
+      outputs.add(Output.of(Plot.distribution("Phase", "phase (degrees)").phaseDeg("", source)));
+    }
+    return Style.plus(outputs, Output.of(pattern(source)));
   }
 
   private static PatternPlot pattern(Radiator source) {

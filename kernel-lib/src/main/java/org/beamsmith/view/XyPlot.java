@@ -5,7 +5,9 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.source.LineSource;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.Marker;
@@ -43,6 +45,19 @@ public final class XyPlot implements Figure {
   public XyPlot curve(String label, double from, double to, DoubleUnaryOperator f) {
     double[] x = Vectors.spaced(Check.finite("from", from), Check.finite("to", to), 801);
     return line(label, x, Vectors.map(x, f));
+  }
+
+  /** With a source's distribution over x from -1 to 1, scaled to a peak of 1; signed, if real. */
+  public XyPlot amplitude(String label, LineSource source) {
+    double[] x = Vectors.spaced(-1, 1, 801);
+    return line(
+        label, x, Vectors.normalised(Plot.heights(Phasors.of(x.length, i -> source.at(x[i])))));
+  }
+
+  /** With a source's phase in degrees, over x from -1 to 1. */
+  public XyPlot phaseDeg(String label, LineSource source) {
+    return curve(
+        label, -1, 1, x -> Math.rint(1e6 * Math.toDegrees(source.at(x).getArgument())) / 1e6);
   }
 
   /** With a marker at each point, joined by a line. */
@@ -100,7 +115,7 @@ public final class XyPlot implements Figure {
     Check.that(count > 0, "the plot is empty; add a line or some dots first");
     XYChart chart = Style.chart(Style.WIDTH, Style.HEIGHT - 50, title, xLabel, yLabel);
     layers.forEach(layer -> layer.accept(chart));
-    Style.hideEmptyLegend(chart);
+    Style.finish(chart);
     return chart;
   }
 

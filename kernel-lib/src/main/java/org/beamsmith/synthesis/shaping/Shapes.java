@@ -1,10 +1,13 @@
 package org.beamsmith.synthesis.shaping;
 
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.ExpSum;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.Shape;
 
-/** The check that every method of this package makes on its desired shape. */
+/** What the methods of this package do alike with a desired shape. */
 final class Shapes {
   private Shapes() {}
 
@@ -13,5 +16,10 @@ final class Shapes {
         desired.axis() == Axis.U,
         "desired is a shape over phiDeg; a linear source needs one over u");
     return desired;
+  }
+
+  /** The current, as a function of z, that steers a uniform beam of each height to each u. */
+  static ExpSum beams(double[] u, double[] heights) {
+    return new ExpSum(Vectors.times(u, -1), new Phasors(heights, new double[u.length]));
   }
 }

@@ -1,0 +1,47 @@
+package org.beamsmith.numeric;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+
+/** A signal times a slowly varying real function, as in pattern multiplication. */
+public final class Weighted implements Signal {
+  private final Signal factor;
+  private final DoubleUnaryOperator element;
+
+  /** The product of the two, on -1 to 1. */
+  public Weighted(Signal factor, DoubleUnaryOperator element) {
+    this.factor = factor;
+    this.element = element;
+  }
+
+  @Override
+  public Complex at(double x) {
+    return factor.at(x).multiply(element.applyAsDouble(x));
+  }
+
+  @Override
+  public Phasors at(double[] x) {
+    return factor.at(x).weighted(Vectors.map(x, element));
+  }
+
+  @Override
+  public Phasors onGrid(double[] x) {
+    return factor.onGrid(x).weighted(Vectors.map(x, element));
+  }
+
+  @Override
+  public DoubleUnaryOperator magnitudeOn(double from, double to) {
+    DoubleUnaryOperator magnitude = factor.magnitudeOn(from, to);
+    return x -> magnitude.applyAsDouble(x) * Math.abs(element.applyAsDouble(x));
+  }
+
+  @Override
+  public double bandwidth() {
+    return factor.bandwidth();
+  }
+
+  @Override
+  public double scale() {
+    return factor.scale() * Vectors.maxAbs(Vectors.map(Vectors.spaced(-1, 1, 65), element));
+  }
+}

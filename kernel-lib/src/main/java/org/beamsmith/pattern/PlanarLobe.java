@@ -1,0 +1,11 @@
+package org.beamsmith.pattern;
+
+/**
+ * One local maximum of a planar pattern.
+ *
+ * @param u sin(theta) cos(phi) at its peak
+ * @param v sin(theta) sin(phi) at its peak
+ * @param magnitude the field there, not normalised
+ * @param levelDb its height under the pattern's peak, 0 or negative
+ */
+public record PlanarLobe(double u, double v, double magnitude, double levelDb) {}
