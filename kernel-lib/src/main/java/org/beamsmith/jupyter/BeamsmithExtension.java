@@ -3,6 +3,7 @@ package org.beamsmith.jupyter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.beamsmith.numeric.Progress;
 import org.beamsmith.view.Goals;
 import org.beamsmith.view.LedgerRow;
 import org.beamsmith.view.Output;
@@ -18,9 +19,11 @@ public final class BeamsmithExtension implements Extension {
   private static final List<String> IMPORTS =
       List.of(
           "org.beamsmith.numeric.Vectors",
+          "org.beamsmith.io.*",
           "org.beamsmith.pattern.*",
           "org.beamsmith.source.*",
           "org.beamsmith.synthesis.*",
+          "org.beamsmith.synthesis.loading.*",
           "org.beamsmith.synthesis.nulls.*",
           "org.beamsmith.synthesis.shaping.*",
           "org.beamsmith.synthesis.spacing.*",
@@ -40,6 +43,7 @@ public final class BeamsmithExtension implements Extension {
     System.setProperty("java.awt.headless", "true");
     kernel.eval(
         IMPORTS.stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n")));
+    Progress.DISPLAY.set(label -> new ProgressBar(kernel, label));
     for (Class<?> type : Views.types()) {
       kernel
           .getRenderer()

@@ -62,7 +62,7 @@ final class DirectSum {
         Work.checkInterrupt();
       }
       term.fill(n, wave);
-      accumulate(c.re[n], c.im[n], wave.re, wave.im, sum.re, sum.im);
+      sum.add(c.re[n], c.im[n], wave);
     }
     System.arraycopy(sum.re, 0, out.re, from, to - from);
     System.arraycopy(sum.im, 0, out.im, from, to - from);
@@ -71,14 +71,6 @@ final class DirectSum {
   private static void combine(double a, double[] u, double b, double[] v, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = a * u[i] + b * v[i];
-    }
-  }
-
-  private static void accumulate(
-      double a, double b, double[] cos, double[] sin, double[] re, double[] im) {
-    for (int i = 0; i < re.length; i++) {
-      re[i] += a * cos[i] - b * sin[i];
-      im[i] += a * sin[i] + b * cos[i];
     }
   }
 }

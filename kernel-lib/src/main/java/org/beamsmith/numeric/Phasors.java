@@ -89,9 +89,55 @@ public final class Phasors {
         Vectors.of(size(), i -> re[i] * factors[i]), Vectors.of(size(), i -> im[i] * factors[i]));
   }
 
+  /** The sum of the products, with no conjugate. */
+  public Complex dot(Phasors other) {
+    return product(new Phasors[] {this}, other).get(0);
+  }
+
+  /** A matrix, given by its rows, times a column. */
+  public static Phasors product(Phasors[] rows, Phasors column) {
+    Phasors out = new Phasors(rows.length);
+    for (int i = 0; i < rows.length; i++) {
+      double[] a = rows[i].re;
+      double[] b = rows[i].im;
+      double real = 0;
+      double imaginary = 0;
+      for (int k = 0; k < a.length; k++) {
+        real += a[k] * column.re[k] - b[k] * column.im[k];
+        imaginary += a[k] * column.im[k] + b[k] * column.re[k];
+      }
+      out.re[i] = real;
+      out.im[i] = imaginary;
+    }
+    return out;
+  }
+
+  /** This vector, as a row, times a matrix given by its rows. */
+  public Phasors times(Phasors[] rows) {
+    Phasors out = new Phasors(rows[0].size());
+    for (int i = 0; i < rows.length; i++) {
+      out.add(re[i], im[i], rows[i]);
+    }
+    return out;
+  }
+
+  /** Adds {@code a + jb} times another vector, in place. */
+  public void add(double a, double b, Phasors other) {
+    double[] x = other.re;
+    double[] y = other.im;
+    for (int i = 0; i < re.length; i++) {
+      re[i] += a * x[i] - b * y[i];
+      im[i] += a * y[i] + b * x[i];
+    }
+  }
+
   /** The magnitudes. */
   public double[] magnitudes() {
-    return Vectors.of(size(), i -> Math.sqrt(re[i] * re[i] + im[i] * im[i]));
+    double[] out = new double[re.length];
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Math.sqrt(re[i] * re[i] + im[i] * im[i]);
+    }
+    return out;
   }
 
   /** The sum of the squared magnitudes. */

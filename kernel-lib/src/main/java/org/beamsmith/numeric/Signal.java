@@ -1,10 +1,31 @@
 package org.beamsmith.numeric;
 
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 
 /** A complex function of one variable that oscillates no faster than a known rate. */
 public interface Signal {
+  /** A function that has no faster way than one point at a time. */
+  static Signal of(DoubleFunction<Complex> f, double bandwidth, double scale) {
+    return new Signal() {
+      @Override
+      public Complex at(double x) {
+        return f.apply(x);
+      }
+
+      @Override
+      public double bandwidth() {
+        return bandwidth;
+      }
+
+      @Override
+      public double scale() {
+        return scale;
+      }
+    };
+  }
+
   /** The value at one point. */
   Complex at(double x);
 

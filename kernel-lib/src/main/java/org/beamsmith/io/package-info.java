@@ -1,0 +1,5 @@
+/** Users' files in and out. */
+@NullMarked
+package org.beamsmith.io;
+
+import org.jspecify.annotations.NullMarked;

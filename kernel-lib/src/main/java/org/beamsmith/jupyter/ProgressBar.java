@@ -1,0 +1,66 @@
+package org.beamsmith.jupyter;
+
+import java.util.Map;
+import java.util.UUID;
+import org.beamsmith.numeric.Progress;
+import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+
+/** A bar that appears once a run has lasted a while, updates in place, and goes when it ends. */
+final class ProgressBar implements Progress {
+  private static final long FIRST_NANOS = 700_000_000;
+  private static final long NEXT_NANOS = 200_000_000;
+
+  private final BaseKernel kernel;
+  private final String label;
+  private final String id = UUID.randomUUID().toString();
+  private long due = System.nanoTime() + FIRST_NANOS;
+  private boolean shown;
+  private boolean closed;
+
+  ProgressBar(BaseKernel kernel, String label) {
+    this.kernel = kernel;
+    this.label = label;
+  }
+
+  @Override
+  public synchronized void show(double share) {
+    if (!closed && System.nanoTime() - due >= 0) {
+      long percent = Math.round(100 * share);
+      send(
+          label + ": " + percent + " %",
+          "<progress max=\"100\" value=\"" + percent + "\"></progress> " + label);
+      due = System.nanoTime() + NEXT_NANOS;
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    if (shown) {
+      send("", "<span></span>");
+    }
+  }
+
+  private void send(String text, String html) {
+    DisplayData data = new DisplayData(text);
+    // Not setDisplayId: its return type differs between JJava's releases.
+    data.putTransientData("display_id", id);
+    data.putHTML(html);
+    data.putMetaData("beamsmith", Map.of("progress", true));
+    // The socket refuses an interrupted thread, and a stopped run must still clear its bar.
+    boolean interrupted = Thread.interrupted();
+    try {
+      if (shown) {
+        kernel.getIO().display.updateDisplay(data);
+      } else {
+        kernel.display(data);
+      }
+      shown = true;
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.beamsmith.pattern;
+
+import java.util.function.DoubleUnaryOperator;
+import org.beamsmith.numeric.Decibels;
+
+/**
+ * One region of a {@link Mask}, in u.
+ *
+ * @param kind what it asks of the pattern
+ * @param from where it starts
+ * @param to where it ends; the same, for a single direction
+ * @param amplitude the wanted field there, 1 for 0 dB
+ * @param db a band's peak-to-peak ripple, or else the level that must not be passed
+ * @param name the region as the user gave it
+ */
+public record Limit(
+    Kind kind, double from, double to, DoubleUnaryOperator amplitude, double db, String name) {
+  /** What a region asks of the pattern. */
+  public enum Kind {
+    /** The beam's peak, at 0 dB. */
+    PEAK,
+
+    /** The null between the two lobes of a difference beam. */
+    DIFFERENCE,
+
+    /** A magnitude to follow, within a ripple. */
+    BAND,
+
+    /** A real field to follow, within an error that the solver lowers. */
+    FIELD,
+
+    /** A level to stay under, which the solver lowers. */
+    CEILING,
+
+    /** A deep null. */
+    NULL,
+
+    /** The space between the other regions, where the pattern may not rise above the beam. */
+    BETWEEN
+  }
+
+  /** Whether the solver pushes this limit down, as opposed to holding it. */
+  public boolean pushed() {
+    return kind == Kind.CEILING || kind == Kind.FIELD;
+  }
+
+  /** The largest magnitude allowed at u. */
+  public double upper(double u) {
+    double wanted = Math.abs(amplitude.applyAsDouble(u));
+    return switch (kind) {
+      case PEAK, BETWEEN -> wanted;
+      case BAND -> wanted * Decibels.amplitude(db / 2);
+      default -> wanted + Decibels.amplitude(db);
+    };
+  }
+
+  /** The smallest magnitude allowed at u. */
+  public double lower(double u) {
+    double wanted = Math.abs(amplitude.applyAsDouble(u));
+    return switch (kind) {
+      case PEAK -> wanted;
+      case BAND -> wanted / Decibels.amplitude(db / 2);
+      case FIELD -> Math.max(0, wanted - Decibels.amplitude(db));
+      default -> 0;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

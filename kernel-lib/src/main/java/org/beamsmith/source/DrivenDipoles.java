@@ -1,0 +1,83 @@
+package org.beamsmith.source;
+
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Lazy;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Signal;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.FarField;
+import org.beamsmith.pattern.NoSuchMeasureException;
+import org.beamsmith.pattern.Radiator;
+
+/** Coupled dipoles with known currents at their terminals. The wires are lossless. */
+public sealed class DrivenDipoles implements Radiator permits LoadedDipoles {
+  private final DipoleArray dipoles;
+  private final Phasors currents;
+  private final Lazy<FarField> pattern = new Lazy<>(this::radiate);
+
+  DrivenDipoles(DipoleArray dipoles, Phasors currents) {
+    this.dipoles = dipoles;
+    this.currents = currents;
+  }
+
+  /** The layout and model. */
+  public DipoleArray dipoles() {
+    return dipoles;
+  }
+
+  /** The terminal currents in amperes. */
+  public Complex[] currents() {
+    return currents.toArray();
+  }
+
+  /** The voltages across the dipoles' terminals, loads apart. */
+  public Complex[] voltages() {
+    return currents.times(dipoles.ports().impedance).toArray();
+  }
+
+  /** The field in the plane of the array, where a lone half-wave dipole gives 1 for one ampere. */
+  @Override
+  public FarField pattern() {
+    return pattern.get();
+  }
+
+  private FarField radiate() {
+    Phasors moments = Phasors.of(dipoles.size(), n -> dipoles.ports().moments[n].dot(currents));
+    Signal field =
+        Signal.of(
+            phiDeg -> dipoles.delays(phiDeg).dot(moments),
+            dipoles.harmonics() / 360.0,
+            Vectors.sum(moments.magnitudes()));
+    return new FarField(Axis.PHI_DEG, field, 0, this::meanPower);
+  }
+
+  /** All that the terminals take is radiated; 120 ohms is the wave impedance over pi. */
+  private double meanPower() {
+    Phasors voltages = currents.times(dipoles.ports().impedance);
+    return (Vectors.dot(voltages.re, currents.re) + Vectors.dot(voltages.im, currents.im)) / 120;
+  }
+
+  /** The gain in dBi towards phi in degrees, without any mismatch at the feed. */
+  public double gainDbi(double phiDeg) {
+    return pattern().directivityDbi() + pattern().levelDb(phiDeg);
+  }
+
+  /**
+   * The sum of the squared currents over the mean squared field round the circle (Luzwick and
+   * Harrington, eq. 38). A high Q means large currents that nearly cancel.
+   */
+  public double q() {
+    int points = dipoles.harmonics();
+    double[] field = pattern().at(Vectors.of(points, p -> 360.0 * p / points)).magnitudes();
+    if (currents.power() == 0) {
+      throw new NoSuchMeasureException("no Q: every current is zero");
+    }
+    return points * currents.power() / Vectors.dot(field, field);
+  }
+
+  @Override
+  public String toString() {
+    return dipoles.toString();
+  }
+}
