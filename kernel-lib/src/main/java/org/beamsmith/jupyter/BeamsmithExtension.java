@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.beamsmith.numeric.Progress;
+import org.beamsmith.source.LinearArray;
 import org.beamsmith.view.Goals;
 import org.beamsmith.view.LedgerRow;
 import org.beamsmith.view.Output;
@@ -24,6 +25,7 @@ public final class BeamsmithExtension implements Extension {
           "org.beamsmith.source.*",
           "org.beamsmith.synthesis.*",
           "org.beamsmith.synthesis.loading.*",
+          "org.beamsmith.synthesis.mask.*",
           "org.beamsmith.synthesis.nulls.*",
           "org.beamsmith.synthesis.shaping.*",
           "org.beamsmith.synthesis.spacing.*",
@@ -41,6 +43,7 @@ public final class BeamsmithExtension implements Extension {
   @Override
   public void install(BaseKernel kernel) {
     System.setProperty("java.awt.headless", "true");
+    warmUp();
     kernel.eval(
         IMPORTS.stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n")));
     Progress.DISPLAY.set(label -> new ProgressBar(kernel, label));
@@ -51,6 +54,16 @@ public final class BeamsmithExtension implements Extension {
           .preferring(MIMEType.TEXT_HTML, MIMEType.IMAGE_PNG, MIMEType.TEXT_PLAIN)
           .register((value, context) -> render(kernel, value, context.getOutputContainer()));
     }
+  }
+
+  /** Loads fonts and chart classes on another core while JShell is busy with the imports. */
+  private static void warmUp() {
+    Thread thread =
+        new Thread(() -> Views.of(LinearArray.uniform(8, 0.5).pattern()), "beamsmith-warm-up");
+    thread.setDaemon(true);
+    // Whatever fails here fails again, and is reported, in the first cell that draws.
+    thread.setUncaughtExceptionHandler((failed, error) -> {});
+    thread.start();
   }
 
   /** The last block is the cell's result, and any before it are displayed ahead of that. */
@@ -68,7 +81,11 @@ public final class BeamsmithExtension implements Extension {
     if (value instanceof Printed printed) {
       result.putMetaData(
           "beamsmith",
-          Map.of("ledger", printed.ledger().stream().map(BeamsmithExtension::line).toList()));
+          Map.of(
+              "tables",
+              List.of(printed.file()),
+              "ledger",
+              printed.ledger().stream().map(BeamsmithExtension::line).toList()));
     } else if (value instanceof Goals goals) {
       result.putMetaData("beamsmith", Map.of("missed", goals.missed()));
     }

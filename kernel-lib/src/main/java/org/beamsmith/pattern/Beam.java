@@ -81,16 +81,14 @@ final class Beam {
         .toList();
   }
 
-  /** Of equal peaks, the one nearest the aim, and then the later one. */
+  /** Of equal peaks, the one nearest the aim, and then the one on its positive side. */
   private int highest(List<Extremum> found, double aim) {
     double top = found.stream().mapToDouble(Extremum::value).max().orElseThrow();
     int best = 0;
     double nearest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < found.size(); i++) {
-      double distance = Math.abs(Math.IEEEremainder(found.get(i).x() - aim, 360));
-      if (found.get(i).maximum()
-          && value(found, i) >= top * (1 - 1e-9)
-          && distance <= nearest + 1e-6) {
+      double distance = Math.abs(Math.IEEEremainder(found.get(i).x() - aim - 1e-5, 360));
+      if (found.get(i).maximum() && value(found, i) >= top * (1 - 1e-9) && distance < nearest) {
         best = i;
         nearest = distance;
       }

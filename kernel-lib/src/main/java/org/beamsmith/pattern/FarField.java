@@ -9,6 +9,7 @@ import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Extrema;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Signal;
 import org.beamsmith.numeric.Vectors;
 
@@ -53,6 +54,38 @@ public final class FarField implements Radiator {
                     Math.max(2048, cells(axis.min(), axis.max())),
                     noise(),
                     aim));
+  }
+
+  /**
+   * A field from samples, such as a measurement. Between them its magnitude runs in straight lines.
+   * Beyond the ends in u, and across any gap of more than 120 degrees on the circle, it is zero.
+   */
+  public static FarField ofSamples(Axis axis, double[] directions, Complex[] values) {
+    return cutOnly(axis, new Sampled(axis, directions, Phasors.checked("values", values)));
+  }
+
+  private static FarField cutOnly(Axis axis, Signal field) {
+    return new FarField(
+        axis,
+        field,
+        0,
+        () -> {
+          throw new NoSuchMeasureException(
+              "no directivity: one cut does not tell the power over the whole sphere");
+        });
+  }
+
+  /**
+   * The half of a full circle within 90 degrees of a direction, as a field over u = the sine of the
+   * angle from it. That makes a measured cut fit for a linear array's target or element.
+   */
+  public FarField facingDeg(double phiDeg) {
+    Check.that(axis == Axis.PHI_DEG, "this pattern is over u already");
+    Check.finite("phiDeg", phiDeg);
+    return cutOnly(
+        Axis.U,
+        Signal.of(
+            u -> at(phiDeg + Units.offBroadsideDeg(u)), 90 * field.bandwidth(), field.scale()));
   }
 
   private DoubleUnaryOperator prepareMagnitude() {

@@ -156,6 +156,28 @@ public final class Mask {
     }
   }
 
+  /**
+   * The same mask with every band's ripple changed by some dB. Design to a tighter ripple than the
+   * specification's, or the slightest error will break it.
+   */
+  public Mask withRippleChanged(double changeDb) {
+    return new Mask(
+        limits.stream()
+            .map(
+                l ->
+                    l.kind() != Kind.BAND
+                        ? l
+                        : new Limit(
+                            l.kind(),
+                            l.from(),
+                            l.to(),
+                            l.amplitude(),
+                            Check.positive("the changed ripple", l.db() + changeDb),
+                            l.name()))
+            .toList(),
+        scale);
+  }
+
   /** The regions in the order given, followed by the spaces between them. */
   public List<Limit> limits() {
     double top =

@@ -12,7 +12,7 @@ final class Polyline implements DoubleUnaryOperator {
   private final double[] xs;
   private final double[] ys;
 
-  /** Sorts the samples. A direction may repeat only with the same value, as 0 and 360 do. */
+  /** Sorts the samples. A direction may repeat only with the same value; 0 and 360 are averaged. */
   Polyline(Axis axis, double[] directions, double[] values) {
     Check.count("the number of directions", directions.length, 2, Limits.DIRECTIONS);
     Check.size("values", values.length, directions.length, "direction");
@@ -21,7 +21,9 @@ final class Polyline implements DoubleUnaryOperator {
     int[] order = Vectors.order(x);
     double tolerance = 1e-3 * Vectors.maxAbs(given);
     for (int i = 1; i < order.length; i++) {
-      if (x[order[i]] == x[order[i - 1]]
+      if (x[order[i]] == x[order[i - 1]] && directions[order[i]] != directions[order[i - 1]]) {
+        given[order[i - 1]] = (given[order[i - 1]] + given[order[i]]) / 2;
+      } else if (x[order[i]] == x[order[i - 1]]
           && Math.abs(given[order[i]] - given[order[i - 1]]) > tolerance) {
         throw Check.failure(
             "%s = %s is given twice, with the values %s and %s; keep one",

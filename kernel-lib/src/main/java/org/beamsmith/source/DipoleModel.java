@@ -40,7 +40,7 @@ public final class DipoleModel {
     int half =
         (int)
             Math.min(
-                Math.max(11, Math.min(100, Math.round(46 * length))),
+                Math.max(11, Math.min(100, Math.rint(46 * length))),
                 length / Check.positive("radius", radius) / 8);
     return thinWire(length, radius, 2 * Math.max(1, half) - 1);
   }

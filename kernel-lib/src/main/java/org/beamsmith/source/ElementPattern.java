@@ -13,7 +13,6 @@ import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.Shape;
-import org.beamsmith.pattern.Units;
 
 /**
  * The field amplitude of one element. It is a function of two direction cosines: u along a linear
@@ -106,8 +105,8 @@ public final class ElementPattern {
    * = 0 is used, with phi = 0 as broadside.
    */
   public static ElementPattern like(Radiator model) {
-    Shape shape = Shape.like(model);
-    return of(u -> shape.at(shape.axis() == Axis.U ? u : Units.offBroadsideDeg(u)));
+    FarField field = model.pattern();
+    return of(Shape.like(field.axis() == Axis.U ? field : field.facingDeg(0))::at);
   }
 
   private static double checked(double value, double u) {

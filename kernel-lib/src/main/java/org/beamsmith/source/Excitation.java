@@ -31,6 +31,14 @@ final class Excitation {
     return new Excitation(base, tapered, u, v);
   }
 
+  Excitation only(int[] kept) {
+    return new Excitation(
+        Phasors.of(kept.length, i -> base.get(kept[i])),
+        Phasors.of(kept.length, i -> tapered.get(kept[i])),
+        aimU,
+        aimV);
+  }
+
   double aimU() {
     return aimU;
   }

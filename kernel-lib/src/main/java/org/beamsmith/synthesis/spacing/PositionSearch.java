@@ -111,9 +111,11 @@ public final class PositionSearch {
   /** Sorts the genes and pushes neighbours apart to the minimum gap. */
   private double[] positions(double[] genes, int n, boolean mirrored) {
     double[] z = Arrays.stream(genes).sorted().toArray();
-    z[0] = mirrored ? Math.max(z[0], n % 2 == 0 ? minGap / 2 : minGap) : z[0];
+    // A hair more than the gap, so that rounding cannot take it under.
+    double gap = minGap + 1e-12;
+    z[0] = mirrored ? Math.max(z[0], n % 2 == 0 ? gap / 2 : gap) : z[0];
     for (int i = 1; i < z.length; i++) {
-      z[i] = Math.max(z[i], z[i - 1] + minGap);
+      z[i] = Math.max(z[i], z[i - 1] + gap);
     }
     return mirrored
         ? Vectors.of(n, i -> i < n / 2 ? -z[n / 2 - 1 - i] : i >= n - n / 2 ? z[i - n + n / 2] : 0)

@@ -1,0 +1,248 @@
+package org.beamsmith.source;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.ExpSum2;
+import org.beamsmith.numeric.Lazy;
+import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Turns;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.PlanarField;
+import org.beamsmith.pattern.PlanarRadiator;
+
+/**
+ * Elements in the x-y plane, with positions in wavelengths and complex currents. The array factor
+ * is F(u, v) = sum of I_n exp(+j 2 pi (x_n u + y_n v)).
+ *
+ * <pre>{@code
+ * PlanarArray.rectangular(16, 16, 0.5, 0.5).withRadialTaper(Distributions.circularTaylor(-30, 4), 4)
+ * }</pre>
+ */
+public final class PlanarArray implements PlanarRadiator {
+  private final double[] x;
+  private final double[] y;
+  private final Excitation excitation;
+  private final ElementPattern element;
+  private final Lazy<PlanarField> pattern;
+
+  private PlanarArray(double[] x, double[] y, Excitation excitation, ElementPattern element) {
+    this.x = x;
+    this.y = y;
+    this.excitation = excitation;
+    this.element = element;
+    this.pattern =
+        new Lazy<>(
+            () ->
+                new PlanarField(
+                    new ExpSum2(x, y, phasors()),
+                    element::at,
+                    element.twoSided(),
+                    excitation.aimU(),
+                    excitation.aimV()));
+  }
+
+  /** Complex currents at any positions, in wavelengths. The order is kept. */
+  public static PlanarArray of(double[] x, double[] y, Complex[] currents) {
+    Check.count("the number of elements", x.length, 1, Limits.ELEMENTS);
+    Check.size("y", y.length, x.length, "x");
+    Check.size("currents", currents.length, x.length, "position");
+    return new PlanarArray(
+        Check.finite("x", x),
+        Check.finite("y", y),
+        Excitation.of(Phasors.checked("currents", currents)),
+        ElementPattern.isotropic());
+  }
+
+  /** Equal currents of 1 at any positions, in wavelengths. */
+  public static PlanarArray at(double[] x, double[] y) {
+    return of(x, y, Collections.nCopies(x.length, Complex.ONE).toArray(Complex[]::new));
+  }
+
+  /** A centred rectangular grid, a row along x at a time, with spacings in wavelengths. */
+  public static PlanarArray rectangular(int columns, int rows, double spacingX, double spacingY) {
+    return grid(
+        columns,
+        rows,
+        Check.positive("spacingX", spacingX),
+        Check.positive("spacingY", spacingY),
+        0);
+  }
+
+  /** A centred grid of equilateral triangles, whose side is a spacing in wavelengths. */
+  public static PlanarArray triangular(int columns, int rows, double spacing) {
+    return grid(
+        columns,
+        rows,
+        Check.positive("spacing", spacing),
+        spacing * Math.sqrt(0.75),
+        rows > 1 ? spacing / 2 : 0);
+  }
+
+  private static PlanarArray grid(int columns, int rows, double dx, double dy, double stagger) {
+    int n =
+        Check.count(
+            "columns times rows",
+            (long) Check.count("columns", columns, 1, Limits.ELEMENTS)
+                * Check.count("rows", rows, 1, Limits.ELEMENTS),
+            1,
+            Limits.ELEMENTS);
+    double[] xs = Vectors.centred(columns, dx);
+    double[] ys = Vectors.centred(rows, dy);
+    return at(
+        Vectors.of(
+            n,
+            i ->
+                xs[i % columns]
+                    + stagger * ((i / columns + rows / 2) % 2 - (rows % 2 == 0 ? 0.5 : 0))),
+        Vectors.of(n, i -> ys[i / columns]));
+  }
+
+  /**
+   * Concentric rings of these radii in wavelengths, each with its count. A centre is a ring of 0.
+   */
+  public static PlanarArray rings(double[] radii, int[] counts) {
+    Check.size("counts", counts.length, radii.length, "radius");
+    Check.count(
+        "the sum of counts",
+        Arrays.stream(counts)
+            .mapToLong(count -> Check.count("a count", count, 1, Limits.ELEMENTS))
+            .sum(),
+        1,
+        Limits.ELEMENTS);
+    DoubleStream.Builder xs = DoubleStream.builder();
+    DoubleStream.Builder ys = DoubleStream.builder();
+    for (int ring = 0; ring < radii.length; ring++) {
+      Check.that(
+          Check.notNegative("a radius", radii[ring]) > 0 || counts[ring] == 1,
+          "counts[%s] is %s; a ring of radius 0 holds one element",
+          ring,
+          counts[ring]);
+      for (int k = 0; k < counts[ring]; k++) {
+        xs.add(radii[ring] * Turns.cos(k / (double) counts[ring]));
+        ys.add(radii[ring] * Turns.sin(k / (double) counts[ring]));
+      }
+    }
+    return at(xs.build().toArray(), ys.build().toArray());
+  }
+
+  /** Only the elements within a radius, in wavelengths, of the origin. */
+  public PlanarArray within(double radius) {
+    int[] kept =
+        IntStream.range(0, size()).filter(n -> Math.hypot(x[n], y[n]) <= radius + 1e-9).toArray();
+    Check.that(kept.length > 0, "radius is %s; no element lies within it", radius);
+    return new PlanarArray(
+        Vectors.of(kept.length, i -> x[kept[i]]),
+        Vectors.of(kept.length, i -> y[kept[i]]),
+        excitation.only(kept),
+        element);
+  }
+
+  /** The currents multiplied by real weights, one an element, in place of any earlier taper. */
+  public PlanarArray withTaper(double[] weights) {
+    return new PlanarArray(x, y, excitation.tapered(weights), element);
+  }
+
+  /** With the product of two tapers: a weight for each distinct x, and one for each distinct y. */
+  public PlanarArray withTaper(double[] alongX, double[] alongY) {
+    double[] xs = Vectors.distinct(x);
+    double[] ys = Vectors.distinct(y);
+    Check.size("alongX", alongX.length, xs.length, "distinct x");
+    Check.size("alongY", alongY.length, ys.length, "distinct y");
+    return withTaper(
+        Vectors.of(
+            size(),
+            n ->
+                alongX[Arrays.binarySearch(xs, x[n] + 0.0)]
+                    * alongY[Arrays.binarySearch(ys, y[n] + 0.0)]));
+  }
+
+  /** With a distribution over r, which is 1 at a radius in wavelengths. Beyond, the weight is 0. */
+  public PlanarArray withRadialTaper(DoubleUnaryOperator ofR, double radius) {
+    Check.positive("radius", radius);
+    Map<Double, Double> rings = new HashMap<>();
+    return withTaper(
+        Vectors.of(
+            size(),
+            n ->
+                rings.computeIfAbsent(
+                    Math.hypot(x[n], y[n]) / radius,
+                    r -> r > 1 + 1e-9 ? 0 : ofR.applyAsDouble(Math.min(1, r)))));
+  }
+
+  /** With the linear phase that moves broadside to (u, v), in place of any earlier steering. */
+  public PlanarArray steeredTo(double u, double v) {
+    Check.range("the length of (u, v)", Math.hypot(u, v), 0, 1 + 1e-12);
+    return new PlanarArray(x, y, excitation.steered(u, v), element);
+  }
+
+  /** Steered to theta degrees from the normal, at an azimuth of phi degrees from x. */
+  public PlanarArray steeredToDeg(double thetaDeg, double phiDeg) {
+    double sine = Turns.sin(Check.range("thetaDeg", thetaDeg, 0, 90) / 360);
+    return steeredTo(
+        sine * Turns.cos(Check.finite("phiDeg", phiDeg) / 360), sine * Turns.sin(phiDeg / 360));
+  }
+
+  /** The same array of other elements. Coupling between them is neglected. */
+  public PlanarArray withElement(ElementPattern element) {
+    return new PlanarArray(x, y, excitation, element);
+  }
+
+  /** The number of elements. */
+  public int size() {
+    return x.length;
+  }
+
+  /** The x coordinates in wavelengths. */
+  public double[] x() {
+    return x.clone();
+  }
+
+  /** The y coordinates in wavelengths. */
+  public double[] y() {
+    return y.clone();
+  }
+
+  /** The complex currents, with taper and steering. */
+  public Complex[] currents() {
+    return phasors().toArray();
+  }
+
+  /** The magnitudes of the currents. */
+  public double[] amplitudes() {
+    return phasors().magnitudes();
+  }
+
+  /** The phases of the currents in degrees, above -180 and up to 180. */
+  public double[] phasesDeg() {
+    return Excitation.phasesDeg(phasors());
+  }
+
+  /** The pattern of one element. */
+  public ElementPattern element() {
+    return element;
+  }
+
+  /** The array factor times the element pattern. */
+  @Override
+  public PlanarField pattern() {
+    return pattern.get();
+  }
+
+  private Phasors phasors() {
+    return excitation.currents(x, y);
+  }
+
+  @Override
+  public String toString() {
+    return Text.format("Planar array of %d %s elements", size(), element);
+  }
+}
