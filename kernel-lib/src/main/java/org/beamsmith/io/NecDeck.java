@@ -29,7 +29,7 @@ public final class NecDeck {
                     Math.max(
                         1,
                         Math.min(
-                            Math.max(5, Math.round(20 * model.length())),
+                            Math.max(5, Math.rint(20 * model.length())),
                             model.length() / radius / 8))
             + 1;
     int middle = segments / 2 + 1;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.beamsmith.numeric.Text;
 
 /** Lays a printed table out with the computed value and the difference beside each number. */
@@ -30,7 +31,10 @@ final class ComparisonHtml {
     ComparisonHtml html = new ComparisonHtml(lines, entries);
     html.out.append(Cells.heading(title));
     int columns = lines.get(0).size() - 1;
-    int across = (int) Math.ceil(columns / Math.ceil(columns / (double) COLUMNS_ACROSS));
+    int across =
+        IntStream.rangeClosed(1, columns).noneMatch(html::isCompared)
+            ? columns
+            : (int) Math.ceil(columns / Math.ceil(columns / (double) COLUMNS_ACROSS));
     for (int first = 1; first <= columns; first += across) {
       html.block(first, Math.min(columns + 1, first + across));
     }
@@ -41,25 +45,40 @@ final class ComparisonHtml {
     return html.out.toString();
   }
 
+  /** A column of inputs has nothing to set beside it. */
+  private boolean isCompared(int field) {
+    return IntStream.range(1, lines.size())
+        .anyMatch(line -> entries.apply(line, field).isPresent());
+  }
+
   private void block(int from, int to) {
     out.append("<table><thead><tr><th></th>");
+    StringBuilder below = new StringBuilder();
     for (int field = from; field < to; field++) {
-      out.append("<th colspan=\"3\" style=\"text-align:center\">")
-          .append(Cells.escape(lines.get(0).get(field)))
-          .append("</th>");
+      out.append(
+          Text.format(
+              "<th colspan=\"%d\" style=\"text-align:center\">%s</th>",
+              isCompared(field) ? 3 : 1, Cells.escape(lines.get(0).get(field))));
+      below
+          .append("<th" + RULE + ">printed</th>")
+          .append(isCompared(field) ? "<th>computed</th><th>difference</th>" : "");
     }
-    out.append("</tr><tr><th>").append(Cells.escape(lines.get(0).get(0))).append("</th>");
-    out.append(
-            ("<th" + RULE + ">printed</th><th>computed</th><th>difference</th>").repeat(to - from))
+    out.append("</tr><tr><th>")
+        .append(Cells.escape(lines.get(0).get(0)))
+        .append("</th>")
+        .append(below)
         .append("</tr></thead><tbody>\n");
     for (int line = 1; line < lines.size(); line++) {
       out.append("<tr><th>").append(Cells.escape(lines.get(line).get(0))).append("</th>");
       for (int field = from; field < to; field++) {
-        String text = Cells.escape(lines.get(line).get(field));
         out.append("<td" + RULE + ">")
-            .append(text)
-            .append("</td>")
-            .append(entries.apply(line, field).map(this::beside).orElse("<td></td><td></td>"));
+            .append(Cells.escape(lines.get(line).get(field)))
+            .append("</td>");
+        out.append(
+            entries
+                .apply(line, field)
+                .map(this::beside)
+                .orElse(isCompared(field) ? "<td></td><td></td>" : ""));
       }
       out.append("</tr>\n");
     }

@@ -13,12 +13,16 @@ import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
+import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.Shape;
 import org.beamsmith.pattern.Units;
+import org.beamsmith.synthesis.loading.MagnitudeTarget;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
@@ -30,6 +34,8 @@ public final class PatternPlot implements Figure {
   private String title;
   private List<Map.Entry<String, FarField>> fields = List.of();
   private @Nullable Shape desired;
+  private @Nullable Mask mask;
+  private @Nullable MagnitudeTarget target;
   private @Nullable Double floorDb;
   private @Nullable Range range;
   private @Nullable Abscissa abscissa;
@@ -50,6 +56,8 @@ public final class PatternPlot implements Figure {
     PatternPlot copy = new PatternPlot(title, decibels);
     copy.fields = fields;
     copy.desired = desired;
+    copy.mask = mask;
+    copy.target = target;
     copy.floorDb = floorDb;
     copy.range = range;
     copy.abscissa = abscissa;
@@ -75,6 +83,20 @@ public final class PatternPlot implements Figure {
     return with(
         p -> {
           p.desired = shape;
+          p.absolute = true;
+        });
+  }
+
+  /** With a target's shape drawn behind, and each pattern at the scale that fits it best. */
+  public PatternPlot desired(MagnitudeTarget target) {
+    return desired(target.shape()).with(p -> p.target = target);
+  }
+
+  /** With a mask drawn behind, each pattern at its best gain, and a cross on each miss. */
+  public PatternPlot mask(Mask mask) {
+    return with(
+        p -> {
+          p.mask = mask;
           p.absolute = true;
         });
   }
@@ -132,21 +154,27 @@ public final class PatternPlot implements Figure {
   }
 
   private double scale(FarField field) {
-    return absolute || field.isZero() ? 1 : 1 / field.peak().magnitude();
+    if (field.isZero()) {
+      return 1;
+    }
+    return !absolute
+        ? 1 / field.peak().magnitude()
+        : mask != null ? mask.check(field).gain() : target != null ? target.bestScale(field) : 1;
   }
 
   private double floor() {
     if (floorDb != null) {
       return floorDb;
     }
-    double lowest = polar ? -20 : -30;
+    double lowest = Math.min(polar ? -20 : -30, mask == null ? 0 : MaskOutline.lowestDb(mask));
     for (var entry : fields) {
       FarField field = entry.getValue();
+      double scale = scale(field);
       double[] levels =
           field.isZero()
               ? new double[0]
               : field.sidelobes().stream()
-                  .mapToDouble(lobe -> Decibels.of(lobe.magnitude() * scale(field)))
+                  .mapToDouble(lobe -> Decibels.of(lobe.magnitude() * scale))
                   .sorted()
                   .toArray();
       lowest = levels.length == 0 ? lowest : Math.min(lowest, levels[levels.length / 2]);
@@ -157,7 +185,9 @@ public final class PatternPlot implements Figure {
 
   @Override
   public XYChart chart() {
-    Check.that(!fields.isEmpty() || desired != null, "the plot is empty; add a pattern first");
+    Check.that(
+        !fields.isEmpty() || desired != null || mask != null,
+        "the plot is empty; add a pattern first");
     Check.that(
         desired == null || desired.axis() == axis(),
         "the desired shape and the patterns are not over the same axis");
@@ -166,28 +196,47 @@ public final class PatternPlot implements Figure {
         fields.stream()
             .map(e -> Trace.of(e.getValue(), shown.from(), shown.to(), scale(e.getValue())))
             .toList();
-    Trace behind = desired == null ? null : Trace.of(desired, shown.from(), shown.to());
+    List<Trace> outline = mask == null ? List.of() : MaskOutline.of(mask, shown.from(), shown.to());
+    List<Trace> behind =
+        desired == null ? List.of() : List.of(Trace.of(desired, shown.from(), shown.to()));
     double top =
-        Stream.concat(traces.stream(), Stream.ofNullable(behind))
+        Stream.of(traces, outline, behind)
+            .flatMap(List::stream)
             .mapToDouble(t -> Vectors.max(t.y))
             .max()
-            .orElseThrow();
+            .orElse(1);
     Canvas canvas = new Canvas(decibels ? floor() : 0, top);
-    if (behind != null) {
-      canvas.draw("desired", behind, Style.BEHIND, 3);
+    behind.forEach(trace -> canvas.draw("desired", trace, Style.BEHIND, 3));
+    for (int i = 0; i < outline.size(); i++) {
+      canvas.draw(i == 0 ? "mask" : "", outline.get(i), Style.LIMIT, 2.5f);
     }
     for (int i = 0; i < traces.size(); i++) {
       canvas.draw(fields.get(i).getKey(), traces.get(i), Style.colour(i), 1.4f);
     }
-    if (marks.length > 0 && !fields.isEmpty()) {
-      FarField first = fields.get(0).getValue();
-      Trace dots = new Trace(marks, Vectors.times(first.at(marks).magnitudes(), scale(first)));
-      canvas
-          .draw("sample points", dots, Style.INK, 1)
-          .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-          .setMarker(SeriesMarkers.CIRCLE);
+    if (!fields.isEmpty()) {
+      mark(canvas, "sample points", fields.get(0).getValue(), marks, SeriesMarkers.CIRCLE);
+    }
+    for (int i = 0; mask != null && i < fields.size(); i++) {
+      double[] misses =
+          mask.check(fields.get(i).getValue()).misses().stream()
+              .mapToDouble(MaskFit.Reading::u)
+              .filter(u -> u >= shown.from() && u <= shown.to())
+              .toArray();
+      mark(canvas, "worst miss", fields.get(i).getValue(), misses, SeriesMarkers.CROSS);
     }
     return canvas.finish();
+  }
+
+  private void mark(
+      Canvas canvas, String label, FarField field, double[] directions, Marker marker) {
+    if (directions.length > 0) {
+      Trace dots =
+          new Trace(directions, Vectors.times(field.at(directions).magnitudes(), scale(field)));
+      canvas
+          .draw(canvas.chart.getSeries(label) == null ? label : "", dots, Style.INK, 1)
+          .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
+          .setMarker(marker);
+    }
   }
 
   /** Maps directions and amplitudes on to one chart. */
@@ -278,7 +327,7 @@ public final class PatternPlot implements Figure {
 
     XYChart finish() {
       if (polar) {
-        PolarGrid.finish(chart, 1);
+        PolarGrid.finish(chart);
       }
       Style.finish(chart);
       return chart;

@@ -1,12 +1,19 @@
 package org.beamsmith.view;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.PlanarRadiator;
+import org.beamsmith.source.DipoleArray;
 import org.beamsmith.source.LinearArray;
+import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.Iteration;
+import org.beamsmith.synthesis.mask.YieldResult;
 import org.beamsmith.synthesis.nulls.Schelkunoff;
+import org.knowm.xchart.AnnotationText;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
  * Where every chart begins.
@@ -52,6 +59,71 @@ public final class Plot {
         "every " + stride + "th",
         Vectors.of(z.length / stride, i -> z[i * stride]),
         Vectors.of(z.length / stride, i -> heights[i * stride]));
+  }
+
+  /** The elements of a planar array, seen from the front. */
+  public static Figure layout(PlanarArray array) {
+    return () -> plan(array.toString(), array.x(), array.y());
+  }
+
+  /** The dipoles seen from above, numbered from 1 for the driven one. */
+  public static Figure layout(DipoleArray dipoles) {
+    return () -> {
+      double[] x = dipoles.x();
+      double[] y = dipoles.y();
+      XYChart chart = plan(x.length + " dipoles", x, y);
+      double lift = (chart.getStyler().getYAxisMax() - chart.getStyler().getYAxisMin()) / 25;
+      IntStream.range(0, x.length)
+          .forEach(
+              n ->
+                  chart.addAnnotation(
+                      new AnnotationText(
+                          n == 0 ? "1 (driven)" : String.valueOf(n + 1),
+                          x[n],
+                          y[n] + lift,
+                          false)));
+      return chart;
+    };
+  }
+
+  private static XYChart plan(String title, double[] x, double[] y) {
+    XYChart chart = Style.chart(480, 420, title, "x (wavelengths)", "y (wavelengths)");
+    Style.dots(chart, "", x, y, Style.colour(0), SeriesMarkers.CIRCLE);
+    chart.getStyler().setMarkerSize(x.length > 400 ? 3 : 7);
+    Style.finish(chart);
+    double pad =
+        0.05 + 0.08 * Math.max(Vectors.max(x) - Vectors.min(x), Vectors.max(y) - Vectors.min(y));
+    EqualAxes.apply(
+        chart,
+        Vectors.min(x) - pad,
+        Vectors.max(x) + pad,
+        Vectors.min(y) - pad,
+        Vectors.max(y) + pad);
+    return chart;
+  }
+
+  /** The median and the 5 and 95 % envelopes of a Monte Carlo, over its mask. */
+  public static Figure envelopes(String title, YieldResult result) {
+    return () -> {
+      XYChart chart =
+          db(title).mask(result.nominal().mask()).add("as designed", result.nominal()).chart();
+      double floor = chart.getStyler().getYAxisMin();
+      int[] percentiles = {95, 50, 5};
+      for (int i = 0; i < percentiles.length; i++) {
+        double[] levels = Vectors.map(result.envelopeDb(percentiles[i]), db -> Math.max(floor, db));
+        Style.line(
+            chart,
+            percentiles[i] + " % are under",
+            result.directions(),
+            levels,
+            Style.colour(i + 1),
+            1.4f);
+        chart
+            .getStyler()
+            .setYAxisMax(Math.max(chart.getStyler().getYAxisMax(), Vectors.max(levels)));
+      }
+      return chart;
+    };
   }
 
   static boolean isReal(Phasors values) {

@@ -48,8 +48,8 @@ final class PolarGrid {
   }
 
   /** Makes the rings round. Call it last: the legend takes its share of the width. */
-  static void finish(XYChart chart, double radius) {
+  static void finish(XYChart chart) {
     Style.finish(chart);
-    EqualAxes.apply(chart, -REACH * radius, REACH * radius, -REACH * radius, REACH * radius);
+    EqualAxes.apply(chart, -REACH, REACH, -REACH, REACH);
   }
 }

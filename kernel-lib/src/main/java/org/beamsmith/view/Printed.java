@@ -2,13 +2,11 @@ package org.beamsmith.view;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -33,6 +31,7 @@ public final class Printed {
   private final String item;
   private final List<List<String>> lines;
   private final Remarks remarks;
+  private final boolean inputs;
   private final Map<Cell, LedgerRow> compared;
 
   /** A place in the file, where line 0 is the header and field 0 the row's name. */
@@ -50,7 +49,9 @@ public final class Printed {
       String item,
       List<List<String>> lines,
       Remarks remarks,
-      Map<Cell, LedgerRow> compared) {
+      Map<Cell, LedgerRow> compared,
+      boolean inputs) {
+    this.inputs = inputs;
     this.source = source;
     this.item = item;
     this.lines = lines;
@@ -68,11 +69,7 @@ public final class Printed {
 
   /** A table from the {@code printed} folder inside another folder. */
   public static Printed table(Path folder, String source, String item) {
-    Path file =
-        folder
-            .resolve("printed")
-            .resolve(source)
-            .resolve(item.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + ".csv");
+    Path file = folder.resolve("printed").resolve(file(source, item));
     Check.that(Files.isRegularFile(file), "item is \"%s\", but there is no file %s", item, file);
     List<List<String>> lines = Csv.read(file);
     Check.that(lines.size() > 1, "%s needs a header and at least one row", file);
@@ -80,7 +77,8 @@ public final class Printed {
       Check.size(
           "the row \"" + line.get(0) + "\" of " + file, line.size(), lines.get(0).size(), "column");
     }
-    return new Printed(source, item, lines, new Remarks(folder.resolve("remarks.csv")), Map.of());
+    return new Printed(
+        source, item, lines, new Remarks(folder.resolve("remarks.csv")), Map.of(), false);
   }
 
   /** The printed numbers of a column, top down, for use as input. */
@@ -128,26 +126,27 @@ public final class Printed {
   }
 
   /**
-   * Takes columns out of the comparison because they are inputs that nothing here could compute,
-   * such as a design quoted from another paper. What follows from them is checked elsewhere.
+   * Declares the numbers not yet compared to be inputs that nothing could recompute, such as the
+   * end of an unseeded search. They are shown but have no ledger row; check what follows from them.
    */
-  public Printed without(String... columns) {
-    Set<Integer> dropped =
-        Arrays.stream(columns)
-            .flatMap(this::columnCells)
-            .map(Cell::field)
-            .collect(Collectors.toSet());
-    Check.that(compared.isEmpty(), "call without before comparing anything");
-    List<List<String>> kept =
-        lines.stream()
-            .map(
-                line ->
-                    IntStream.range(0, line.size())
-                        .filter(f -> !dropped.contains(f))
-                        .mapToObj(line::get)
-                        .toList())
-            .toList();
-    return new Printed(source, item, kept, remarks, compared);
+  public Printed restAreInputs() {
+    return new Printed(source, item, lines, remarks, compared, true);
+  }
+
+  /** The table's file under {@code printed/}. */
+  public String file() {
+    return file(source, item);
+  }
+
+  private static String file(String source, String item) {
+    return source + "/" + item.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + ".csv";
+  }
+
+  /** Compares one number. */
+  public Printed cell(String row, String column, double tolerance, double computed) {
+    List<Cell> inColumn = columnCells(column).toList();
+    return inOrder(
+        rowCells(row).filter(inColumn::contains).toList(), tolerance, new double[] {computed});
   }
 
   private Printed inOrder(List<Cell> cells, double tolerance, double[] computed) {
@@ -172,17 +171,19 @@ public final class Printed {
               computed.applyAsDouble(cell),
               Check.notNegative("tolerance", tolerance.applyAsDouble(cell))));
     }
-    return new Printed(source, item, lines, remarks, all);
+    return new Printed(source, item, lines, remarks, all, inputs);
   }
 
   /** One row for each printed number, with its status. */
   public List<LedgerRow> ledger() {
-    return numbers().map(this::entry).toList();
+    return numbers().flatMap(cell -> entry(cell).stream()).toList();
   }
 
-  private LedgerRow entry(Cell cell) {
-    return compared.getOrDefault(
-        cell,
+  private Optional<LedgerRow> entry(Cell cell) {
+    if (compared.containsKey(cell) || inputs || !NUMBER.matcher(text(cell)).matches()) {
+      return Optional.ofNullable(compared.get(cell));
+    }
+    return Optional.of(
         new LedgerRow(
             source,
             item,
@@ -228,24 +229,24 @@ public final class Printed {
   }
 
   String html() {
-    return ComparisonHtml.of(
-        toString(),
-        lines,
-        (line, field) ->
-            NUMBER.matcher(lines.get(line).get(field)).matches()
-                ? Optional.of(entry(new Cell(line, field)))
-                : Optional.empty());
+    return ComparisonHtml.of(toString(), lines, (line, field) -> entry(new Cell(line, field)));
   }
 
   @Override
   public String toString() {
     Map<String, Long> totals =
         ledger().stream().collect(Collectors.groupingBy(LedgerRow::status, Collectors.counting()));
+    Stream<String> counts =
+        Stream.of("match", "erratum", "differs", "fail")
+            .filter(totals::containsKey)
+            .map(status -> totals.get(status) + " " + status);
     return item
         + ": "
-        + Stream.of("match", "erratum", "differs", "fail")
-            .filter(totals::containsKey)
-            .map(status -> totals.get(status) + " " + status)
+        + Stream.concat(
+                counts,
+                inputs
+                    ? Stream.of(numbers().count() - compared.size() + " used as input")
+                    : Stream.empty())
             .collect(Collectors.joining(", "));
   }
 }

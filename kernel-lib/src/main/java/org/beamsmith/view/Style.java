@@ -20,6 +20,7 @@ final class Style {
   static final Color INK = new Color(0x333333);
   static final Color GRID = new Color(0xE2E2E2);
   static final Color BEHIND = new Color(0xBBBBBB);
+  static final Color LIMIT = new Color(0x777777);
   static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
   /** Okabe and Ito's palette, which colour-blind readers can tell apart. */

@@ -6,13 +6,19 @@ import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
+import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Lobe;
+import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.PlanarField;
 import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.ShapeFit;
+import org.beamsmith.pattern.Units;
+import org.beamsmith.source.DrivenDipoles;
 import org.beamsmith.source.LinearArray;
+import org.beamsmith.source.LoadedDipoles;
+import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.LinearStep;
 import tech.tablesaw.api.DoubleColumn;
@@ -38,6 +44,54 @@ public final class Tables {
         phases(array.phasesDeg()));
   }
 
+  /** One row an element: x, y, amplitude and phase. */
+  public static Table elements(PlanarArray array) {
+    return Table.create(
+        array.toString(),
+        numbered("element", array.size()),
+        DoubleColumn.create("x (wavelengths)", array.x()),
+        DoubleColumn.create("y (wavelengths)", array.y()),
+        DoubleColumn.create("amplitude", array.amplitudes()),
+        phases(array.phasesDeg()));
+  }
+
+  /** One row a dipole: its place in millimetres, its load, and the part to fit at a frequency. */
+  public static Table parts(LoadedDipoles array, double frequencyHz) {
+    Rows rows =
+        rows(
+            "Loads at " + Text.number(frequencyHz / 1e6) + " MHz",
+            "dipole",
+            "x (mm)",
+            "y (mm)",
+            "reactance (ohms)",
+            "part");
+    List<LoadedDipoles.Component> parts = array.components(frequencyHz);
+    for (int n = 0; n <= parts.size(); n++) {
+      rows.add(
+          n + 1,
+          1000 * Units.metres(array.dipoles().x()[n], frequencyHz),
+          1000 * Units.metres(array.dipoles().y()[n], frequencyHz),
+          n == 0 ? "" : Text.fixed(array.reactances()[n - 1], 1),
+          n == 0 ? "feed" : parts.get(n - 1));
+    }
+    return rows.table();
+  }
+
+  /** One row a region of a mask: its worst point, and the room there. */
+  public static Table regions(MaskFit fit) {
+    Rows rows = rows("", "region", "worst at u", "room (dB)", "status");
+    fit.readings().stream()
+        .filter(r -> r.limit().kind() != Limit.Kind.BETWEEN || !r.met())
+        .forEach(
+            r ->
+                rows.add(
+                    r.limit().name(),
+                    Text.fixed(r.u(), 3),
+                    Text.fixed(r.roomDb(), 2),
+                    r.met() ? "met" : "MISSED"));
+    return rows.table();
+  }
+
   static IntColumn numbered(String name, int count) {
     return IntColumn.indexColumn(name, count, 1);
   }
@@ -61,6 +115,13 @@ public final class Tables {
     rows.add("half-power beamwidth (deg)", measure(field::halfPowerBeamwidthDeg));
     rows.add("first-null beamwidth (deg)", measure(field::firstNullBeamwidthDeg));
     rows.add("directivity (dBi)", measure(field::directivityDbi));
+    if (source instanceof DrivenDipoles dipoles) {
+      rows.add("Q", measure(dipoles::q));
+    }
+    if (source instanceof LoadedDipoles loaded) {
+      rows.add("input impedance (ohms)", loaded.inputImpedance())
+          .add("VSWR on 50 ohms", loaded.vswr(50));
+    }
     if (source instanceof LinearArray array) {
       rows.add("taper efficiency", measure(array::taperEfficiency));
       rows.add("grating lobes", measure(() -> array.gratingLobes().size()));

@@ -8,19 +8,27 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.io.PatternData;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.Shape;
 import org.beamsmith.pattern.ShapeFit;
+import org.beamsmith.source.DipoleArray;
 import org.beamsmith.source.ElementPattern;
 import org.beamsmith.source.LineSource;
 import org.beamsmith.source.LinearArray;
+import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.LinearStep;
+import org.beamsmith.synthesis.mask.DesignResult;
+import org.beamsmith.synthesis.mask.PlanarResult;
+import org.beamsmith.synthesis.mask.YieldResult;
 import org.beamsmith.synthesis.nulls.Schelkunoff;
 import org.beamsmith.synthesis.shaping.GoadResult;
 import org.knowm.xchart.internal.chartpart.Chart;
@@ -90,6 +98,25 @@ public final class Views {
                 Output.of(run.message()),
                 Output.of(Plot.convergence(run)),
                 Output.of(pattern(run))));
+    view(Mask.class, mask -> List.of(Output.of(Plot.db("Mask").mask(mask))));
+    view(MaskFit.class, fit -> againstMask(fit.toString(), fit));
+    view(DesignResult.class, result -> againstMask(result.toString(), result.fit()));
+    view(
+        YieldResult.class,
+        result ->
+            List.of(
+                Output.of(result.toString()), Output.of(Plot.envelopes("With errors", result))));
+    view(DipoleArray.class, dipoles -> List.of(Output.of(Plot.layout(dipoles))));
+    view(
+        PlanarArray.class,
+        array ->
+            List.of(
+                Output.of(Tables.measures(array)),
+                Output.of(Plot.layout(array)),
+                Output.of(Plot.uv("Pattern", array))));
+    view(
+        PlanarResult.class,
+        result -> List.of(Output.of(result.toString()), Output.of(Plot.uv("Pattern", result))));
     view(
         Schelkunoff.class,
         polynomial ->
@@ -101,6 +128,13 @@ public final class Views {
         PlanarRadiator.class,
         source ->
             List.of(Output.of(Tables.measures(source)), Output.of(Plot.uv("Pattern", source))));
+    view(
+        PatternData.class,
+        data ->
+            List.of(
+                Output.of(data.toString()),
+                Output.of(Tables.measures(data)),
+                Output.of(pattern(data))));
     view(
         Radiator.class,
         source -> List.of(Output.of(Tables.measures(source)), Output.of(pattern(source))));
@@ -124,6 +158,13 @@ public final class Views {
         .findFirst()
         .map(entry -> entry.getValue().apply(value))
         .orElseGet(() -> List.of(Output.of(value.toString())));
+  }
+
+  private static List<Output> againstMask(String verdict, MaskFit fit) {
+    return List.of(
+        Output.of(verdict),
+        Output.of(Tables.regions(fit)),
+        Output.of(Plot.db("Against the mask").mask(fit.mask()).add("pattern", fit)));
   }
 
   private static List<Output> lineSource(LineSource source) {
