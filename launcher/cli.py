@@ -28,7 +28,7 @@ def prepare(jdk: Jdk) -> Path:
     """Brings the library, the virtual environment and its kernel up to date."""
     build_library(jdk)
     python = python_with(VENV, REQUIREMENTS)
-    kernel.register(jdk, kernel.jjava_of(VENV), kernel.kernels_of(VENV))
+    kernel.register(jdk, VENV, python, kernel.kernels_of(VENV))
     return python
 
 
@@ -87,11 +87,11 @@ def install(arguments: list[str]) -> int:
     refuse("install", arguments)
     jdk = find_jdk()
     build_library(jdk)
-    jjava = kernel.jjava_of(Path(sys.prefix))
-    if not jjava.is_file():
-        python_with(VENV, REQUIREMENTS)
-        jjava = kernel.jjava_of(VENV)
-    print(f"lab: the Beamsmith kernel is in {kernel.register(jdk, jjava, kernel.user_kernels())}")
+    prefix, python = Path(sys.prefix), Path(sys.executable)
+    if not kernel.jjava_of(prefix).is_file():
+        prefix, python = VENV, python_with(VENV, REQUIREMENTS)
+    folder = kernel.register(jdk, prefix, python, kernel.user_kernels())
+    print(f"lab: the Beamsmith kernel is in {folder}")
     return 0
 
 

@@ -4,14 +4,16 @@ import json
 import os
 import re
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
 from launcher.environment import JAR
-from launcher.project import LabError, fingerprint, is_current
+from launcher.project import ROOT, LabError, fingerprint, is_current
 from launcher.tools import Jdk
 
 NAME = "beamsmith"
+ARCHIVE = "classes.jsa"
 LOGGING = "handlers=java.util.logging.ConsoleHandler\n.level=WARNING\n"
 
 
@@ -44,6 +46,9 @@ def command(jdk: Jdk) -> list[str]:
     return [
         str(jdk.java),
         f"-Xmx{heap}",
+        "-XX:+UseSerialGC",
+        f"-XX:SharedArchiveFile={{resource_dir}}/{ARCHIVE}",
+        "-Xlog:disable",
         "-Djava.awt.headless=true",
         "-Dfile.encoding=UTF-8",
         "-Djava.util.logging.config.file={resource_dir}/logging.properties",
@@ -55,7 +60,9 @@ def command(jdk: Jdk) -> list[str]:
     ]
 
 
-def register(jdk: Jdk, jjava: Path, kernels: Path) -> Path:
+def register(jdk: Jdk, prefix: Path, python: Path, kernels: Path) -> Path:
+    """Copies in the JJava of the environment at the prefix, whose Python then trains the kernel."""
+    jjava = jjava_of(prefix)
     folder = kernels / NAME
     spec = json.dumps(
         {
@@ -76,5 +83,8 @@ def register(jdk: Jdk, jjava: Path, kernels: Path) -> Path:
             os.replace(shutil.copyfile(jar, folder / "copy.tmp"), folder / jar.name)
         (folder / "logging.properties").write_text(LOGGING)
         (folder / "kernel.json").write_text(spec)
+        (folder / ARCHIVE).unlink(missing_ok=True)
+        # The archive only speeds up the start, so a failure to make it is no error.
+        subprocess.run([python, "-m", "launcher.train", folder], cwd=ROOT, capture_output=True)
         stamp.write_text(wanted)
     return folder

@@ -1,7 +1,7 @@
 """The reproduction ledger: every printed number that the notebooks compared."""
 
 import csv
-import re
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
@@ -42,14 +42,10 @@ def write(entries: list[Entry], file: Path) -> None:
         csv.writer(out, lineterminator="\n").writerows([Entry._fields, *entries])
 
 
-def unchecked(entries: list[Entry], printed: Path) -> list[str]:
+def unchecked(shown: set[str], printed: Path) -> list[str]:
     """The printed tables that no notebook showed."""
-    seen = {(e.source, re.sub("[^a-z0-9]+", "-", e.item.lower())) for e in entries}
-    return [
-        f"printed/{file.parent.name}/{file.name} is compared in no notebook"
-        for file in sorted(printed.glob("*/*.csv"))
-        if (file.parent.name, file.stem) not in seen
-    ]
+    files = (file.relative_to(printed).as_posix() for file in sorted(printed.glob("*/*.csv")))
+    return [f"printed/{file} is compared in no notebook" for file in files if file not in shown]
 
 
 def totals(entries: list[Entry]) -> dict[str, int]:

@@ -60,7 +60,8 @@ def run(names: list[str], update: bool, check: bool) -> int:
     if not names:
         shutil.rmtree(SITE, ignore_errors=True)
         if not any(done.error for done in executed):
-            problems += ledger.unchecked(entries, NOTEBOOKS / "printed")
+            shown = {table for done in executed for table in done.reported("tables")}
+            problems += ledger.unchecked(shown, NOTEBOOKS / "printed")
     site.write(executed, entries, SITE)
     for done in executed:
         if update and not done.error:

@@ -32,7 +32,8 @@ def test_a_failed_comparison_and_a_missed_goal_are_named(notebook, site, tmp_pat
     rows = list(csv.DictReader((site / "reproduction.csv").open()))
     assert [row["status"] for row in rows] == ["match", "fail"]
     assert "Failures" in (site / "reproduction.html").read_text()
-    assert ledger.unchecked([], tmp_path / "printed") != []
+    assert ledger.unchecked(set(), tmp_path / "printed") != []
+    assert ledger.unchecked({"goad/table-9.csv"}, tmp_path / "printed") == []
 
 
 def test_stale_numbers_are_noticed(notebook, site, capsys):
