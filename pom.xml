@@ -49,6 +49,10 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules><module>bench</module></modules>
+    </profile>
     <!-- Linters and type checks. Off by default, so that a first start downloads little. -->
     <profile>
       <id>checks</id>

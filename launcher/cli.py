@@ -17,6 +17,7 @@ USAGE = """\
       --update            also store the fresh outputs in the notebooks
       --check             also fail on stale stored outputs and on warnings
 ./lab test                run the linters, the type checks, the tests and every notebook
+./lab bench [job...]      time the library beside its peers; about a quarter of an hour
 ./lab install             put the Beamsmith kernel into your own Jupyter
 """
 
@@ -77,9 +78,18 @@ def test(arguments: list[str]) -> int:
     call("linting Python", [python, "-m", "ruff", "check"])
     call("checking Python's layout", [python, "-m", "ruff", "format", "--check"])
     call("checking Python's types", [python, "-m", "mypy"])
-    maven("checking and testing Java", jdk, "-Pchecks", "test", quiet=False)
+    maven("checking and testing Java", jdk, "-Pchecks,bench", "test", quiet=False)
     call("running the notebooks", [python, "-m", "launcher.run", "--check"], JUPYTER)
     call("testing the launcher and the kernel", [python, "-m", "pytest"], JUPYTER)
+    return 0
+
+
+def bench(jobs: list[str]) -> int:
+    jdk = find_jdk()
+    notebooks = prepare(jdk)
+    peers = python_with(ROOT / "bench" / ".venv", ROOT / "bench" / "requirements.txt")
+    maven("building the benchmarks", jdk, "-Pbench", "-Dmaven.test.skip=true", "package")
+    call("benchmarking", [peers, "-m", "bench.compare", jdk.java, notebooks, *jobs], JUPYTER)
     return 0
 
 
@@ -100,7 +110,12 @@ def refuse(command: str, arguments: list[str]) -> None:
         raise LabError(f"'{command}' takes no arguments, but got '{arguments[0]}'")
 
 
-COMMANDS: dict[str, Callable[[list[str]], int]] = {"run": run, "test": test, "install": install}
+COMMANDS: dict[str, Callable[[list[str]], int]] = {
+    "run": run,
+    "test": test,
+    "bench": bench,
+    "install": install,
+}
 
 
 def main(arguments: list[str]) -> int:

@@ -1,0 +1,1 @@
+"""Benchmarks against other tools, run by `./lab bench`."""
