@@ -9,7 +9,7 @@ import org.beamsmith.pattern.Shape;
 
 /** A curve to draw: directions and field amplitudes. */
 final class Trace {
-  private static final int COLUMNS = 1500;
+  private static final int COLUMNS = 800;
 
   final double[] x;
   final double[] y;
@@ -23,7 +23,7 @@ final class Trace {
   static Trace of(FarField field, double from, double to, double scale) {
     double share = (to - from) / (field.axis().max() - field.axis().min());
     int each =
-        (int) Math.min(1000, Math.max(4, Math.ceil(24 * share * field.lobeCapacity() / COLUMNS)));
+        (int) Math.min(2000, Math.max(8, Math.ceil(24 * share * field.lobeCapacity() / COLUMNS)));
     int count = COLUMNS * each + 1;
     double[] x = Vectors.spaced(from, to, count);
     double[] y = field.sample(from, to, count).magnitudes();
