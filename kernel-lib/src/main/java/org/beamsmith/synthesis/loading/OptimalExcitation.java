@@ -26,8 +26,12 @@ public final class OptimalExcitation {
   private static final int STARTS = 24;
   private static final int STEPS = 2000;
 
-  /** The report's normal equations fail past an eigenvalue ratio of 1e3. This stands for 1e8. */
-  private static final double CUTOFF = 1e-4;
+  /**
+   * The report's normal equations fail past an eigenvalue ratio of 1e3. This stands for 1e12. A
+   * higher cutoff would drop modes that loads can excite, and so lose to them in a very small
+   * array.
+   */
+  private static final double CUTOFF = 1e-6;
 
   private OptimalExcitation() {}
 
@@ -61,9 +65,12 @@ public final class OptimalExcitation {
                         p -> roots[p] * target.wanted[p] / Math.max(sizes[p], 1e-150))),
                 0);
         field = Phasors.product(response, currents);
-        run.add(currents);
         before = now;
         now = target.error(field.magnitudes());
+        // Only rounding can raise the error, and that ends the run.
+        if (now <= before) {
+          run.add(currents);
+        }
       }
       best =
           best.isEmpty()
