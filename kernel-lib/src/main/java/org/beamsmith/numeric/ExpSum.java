@@ -47,9 +47,8 @@ public final class ExpSum implements Signal {
   }
 
   @Override
-  public Phasors onGrid(double[] u) {
-    int count = u.length;
-    double span = u[count - 1] - u[0];
+  public Phasors onGrid(double from, double to, int count) {
+    double span = to - from;
     double step = span / (count - 1);
     int ratio = (int) Math.min(1024, Interpolant.widestStep(width) / step);
     double nufft = GridSum.nufftCost(z.length, count);
@@ -57,17 +56,17 @@ public final class ExpSum implements Signal {
     double upsampled =
         ratio < 2
             ? Double.POSITIVE_INFINITY
-            : Interpolant.cost(z.length, span, ratio * step) + 8.0 * count;
+            : Interpolant.cost(z.length, span, ratio * step) + 5.0 * count;
     double best = Math.min(nufft, Math.min(chirp, upsampled));
     if (best >= DirectSum.cost(z.length, count)) {
-      return at(u);
+      return Signal.super.onGrid(from, to, count);
     }
     if (best == upsampled) {
-      return new Interpolant(z, c, u[0], u[count - 1], ratio * step).upsampled(u, ratio);
+      return Interpolant.upsampled(z, c, from, step, count, ratio);
     }
     return best == chirp
-        ? GridSum.chirp(z, c, u[0], step, count)
-        : GridSum.nufft(z, c, u[0], step, count);
+        ? GridSum.chirp(z, c, from, step, count)
+        : GridSum.nufft(z, c, from, step, count);
   }
 
   @Override

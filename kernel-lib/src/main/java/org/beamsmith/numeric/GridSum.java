@@ -2,6 +2,8 @@ package org.beamsmith.numeric;
 
 /** Sums of exponentials at equally spaced points, through the FFT. */
 final class GridSum {
+  private static final int TERMS_A_BLOCK = 256;
+
   private GridSum() {}
 
   static double nufftCost(double terms, double points) {
@@ -12,27 +14,52 @@ final class GridSum {
   static Phasors nufft(double[] z, Phasors c, double from, double step, int count) {
     int size = (int) Fft.size(2.0 * count);
     int middle = count / 2;
-    Phasors shifted = c.turned(z, from + middle * step);
-    double[] grid = new double[2 * size];
-    double[] w = new double[Window.WIDTH];
-    for (int n = 0; n < z.length; n++) {
-      double turns = z[n] * step;
-      int first = Window.weights((turns - Math.rint(turns)) * size, w);
-      for (int j = 0; j < Window.WIDTH; j++) {
-        int cell = 2 * ((first + j) & (size - 1));
-        grid[cell] += shifted.re[n] * w[j];
-        grid[cell + 1] += shifted.im[n] * w[j];
-      }
-    }
+    double[] grid = spread(z, c, from + middle * step, step, size);
     Fft.backward(grid);
     Phasors out = new Phasors(count);
-    for (int m = 0; m < count; m++) {
-      double correction = Window.correction((m - middle) / (double) size);
-      int cell = 2 * ((m - middle) & (size - 1));
-      out.re[m] = grid[cell] * correction;
-      out.im[m] = grid[cell + 1] * correction;
+    double perCell = 1.0 / size;
+    for (int m = 0; m <= middle; m++) {
+      double correction = Window.correction(m * perCell);
+      int below = 2 * (-m & (size - 1));
+      out.re[middle - m] = grid[below] * correction;
+      out.im[middle - m] = grid[below + 1] * correction;
+      if (middle + m < count) {
+        out.re[middle + m] = grid[2 * m] * correction;
+        out.im[middle + m] = grid[2 * m + 1] * correction;
+      }
     }
     return out;
+  }
+
+  /** The terms as seen from {@code u}, each shared among the cells round its frequency. */
+  private static double[] spread(double[] z, Phasors c, double u, double step, int size) {
+    double[] grid = new double[2 * size];
+    int block = Math.min(TERMS_A_BLOCK, z.length);
+    double[] x = new double[block];
+    double[][] w = new double[Window.WIDTH][block];
+    Phasors turn = new Phasors(block);
+    for (int start = 0; start < z.length; start += block) {
+      int terms = Math.min(block, z.length - start);
+      System.arraycopy(z, start, x, 0, terms);
+      Turns.fill(u, x, turn);
+      for (int n = 0; n < block; n++) {
+        x[n] = (x[n] * step - Math.rint(x[n] * step)) * size;
+      }
+      Window.weights(x, w);
+      for (int n = 0; n < terms; n++) {
+        turn.multiply(n, c.re[start + n], c.im[start + n]);
+        double re = turn.re[n];
+        double im = turn.im[n];
+        int first = Window.firstCell(x[n]);
+        for (int j = 0; j < Window.WIDTH; j++) {
+          int cell = 2 * ((first + j) & (size - 1));
+          double weight = w[j][n];
+          grid[cell] += re * weight;
+          grid[cell + 1] += im * weight;
+        }
+      }
+    }
+    return grid;
   }
 
   static double chirpCost(double terms, double points) {

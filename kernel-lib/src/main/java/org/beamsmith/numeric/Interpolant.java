@@ -7,6 +7,8 @@ import java.util.Arrays;
  * coefficients on a grid, and each value is then a windowed sum of 14 of them.
  */
 final class Interpolant {
+  private static final int SHORTEST_STRETCH = 3072;
+
   private final double centre;
   private final double step;
   private final double from;
@@ -71,21 +73,20 @@ final class Interpolant {
     return out;
   }
 
-  /** The values on a grid from the interval's start, {@code ratio} of its steps to one of ours. */
-  Phasors upsampled(double[] u, int ratio) {
-    double[][] phases = new double[ratio][Window.WIDTH];
-    for (int p = 0; p < ratio; p++) {
-      Window.weights(p / (double) ratio, phases[p]);
-    }
-    Phasors out = new Phasors(u.length);
+  /**
+   * The sum at {@code count} points a {@code step} apart, {@code ratio} of them to each cell. A
+   * long grid is cut into stretches with a transform each, so that the cores share those too.
+   */
+  static Phasors upsampled(double[] z, Phasors c, double from, double step, int count, int ratio) {
+    Phasors out = new Phasors(count);
+    int stretches = Math.max(1, count / ratio / Math.max(z.length, SHORTEST_STRETCH));
     Work.inBlocks(
-        u.length,
-        8192,
+        count,
+        (count + stretches - 1) / stretches,
         (a, b) -> {
-          for (int i = a; i < b; i++) {
-            gather(i / ratio + 1, phases[i % ratio], out, i);
-          }
-          restoreCentre(u, out, a, b);
+          Interpolant part = new Interpolant(z, c, from + a * step, from + b * step, ratio * step);
+          new Upsampler(part.grid, ratio, part.centre * part.from, part.centre * part.step)
+              .fill(out, a, b);
         });
     return out;
   }

@@ -34,9 +34,9 @@ public interface Signal {
     return Phasors.of(x.length, i -> at(x[i]));
   }
 
-  /** The values at equally spaced, ascending points. */
-  default Phasors onGrid(double[] x) {
-    return at(x);
+  /** The values at two or more equally spaced, ascending points, both ends included. */
+  default Phasors onGrid(double from, double to, int count) {
+    return at(Vectors.spaced(from, to, count));
   }
 
   /** The magnitude, prepared for very many calls on an interval. */

@@ -25,8 +25,10 @@ public final class Weighted implements Signal {
   }
 
   @Override
-  public Phasors onGrid(double[] x) {
-    return factor.onGrid(x).weighted(Vectors.map(x, element));
+  public Phasors onGrid(double from, double to, int count) {
+    return factor
+        .onGrid(from, to, count)
+        .weighted(Vectors.map(Vectors.spaced(from, to, count), element));
   }
 
   @Override

@@ -37,17 +37,61 @@ final class Window {
       out[j] = even + odd;
       out[WIDTH - 1 - j] = even - odd;
     }
-    return (int) cell - HALF + 1;
+    return firstCell(x);
+  }
+
+  /** As {@link #weights(double, double[])} for many points at once, in vectorised loops. */
+  static void weights(double[] x, double[][] out) {
+    double[] s = new double[x.length];
+    double[] y = new double[x.length];
+    for (int i = 0; i < s.length; i++) {
+      s[i] = 2 * (x[i] - Math.floor(x[i])) - 1;
+      y[i] = s[i] * s[i];
+    }
+    for (int j = 0; j < HALF; j++) {
+      double[] even = out[j];
+      double[] odd = out[WIDTH - 1 - j];
+      alternateTerms(PIECES, j * TERMS, y, even);
+      alternateTerms(PIECES, j * TERMS + 1, y, odd);
+      for (int i = 0; i < s.length; i++) {
+        double a = even[i];
+        double b = s[i] * odd[i];
+        even[i] = a + b;
+        odd[i] = a - b;
+      }
+    }
+  }
+
+  /** The polynomial in y whose seven coefficients are every second one from {@code k}. */
+  private static void alternateTerms(double[] c, int k, double[] y, double[] out) {
+    double c0 = c[k];
+    double c1 = c[k + 2];
+    double c2 = c[k + 4];
+    double c3 = c[k + 6];
+    double c4 = c[k + 8];
+    double c5 = c[k + 10];
+    double c6 = c[k + 12];
+    for (int i = 0; i < y.length; i++) {
+      double t = y[i];
+      out[i] = c0 + t * (c1 + t * (c2 + t * (c3 + t * (c4 + t * (c5 + t * c6)))));
+    }
+  }
+
+  /** The index of the first cell that has a weight, for a point in cells. */
+  static int firstCell(double x) {
+    return (int) Math.floor(x) - HALF + 1;
   }
 
   /** One over the window's spectrum, at up to a quarter of a cycle a cell. */
   static double correction(double frequency) {
     double s = 32 * frequency * frequency - 1;
-    double sum = 0;
-    for (int k = TERMS - 1; k >= 0; k--) {
-      sum = sum * s + CORRECTION[k];
-    }
-    return sum;
+    double y = s * s;
+    double[] c = CORRECTION;
+    double even = c[6] + y * (c[8] + y * (c[10] + y * c[12]));
+    double odd = c[7] + y * (c[9] + y * (c[11] + y * c[13]));
+    return c[0]
+        + y * (c[2] + y * (c[4] + y * even))
+        + s * (c[1] + y * (c[3] + y * (c[5] + y * odd)));
   }
 
   private static double exact(double cells) {

@@ -138,8 +138,11 @@ public final class FarField implements Radiator {
   /** The field at {@code count} equally spaced directions, both ends included. */
   public Samples sample(double from, double to, int count) {
     Check.count("count", count, 2, Limits.DIRECTIONS);
-    double[] directions = Vectors.spaced(axis.visible(from), axis.end(from, to), count);
-    return axis == Axis.U && from < to ? new Samples(field.onGrid(directions)) : at(directions);
+    double start = axis.visible(from);
+    double end = axis.end(from, to);
+    return axis == Axis.U && from < to
+        ? new Samples(field.onGrid(start, end, count))
+        : at(Vectors.spaced(start, end, count));
   }
 
   /** The level in dB under the peak, at u (or at phi in degrees). */

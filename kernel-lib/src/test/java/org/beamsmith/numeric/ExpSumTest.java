@@ -42,12 +42,22 @@ class ExpSumTest {
     assertAgrees(new Interpolant(z, c, from, to, widest).at(scattered), z, c, scattered);
     int ratio = (int) Math.min(64, widest / step);
     if (ratio >= 1) {
-      assertAgrees(
-          new Interpolant(z, c, from, to, ratio * step).upsampled(grid, ratio), z, c, grid);
+      assertAgrees(Interpolant.upsampled(z, c, from, step, m, ratio), z, c, grid);
     }
-    assertAgrees(new ExpSum(z, c).onGrid(grid), z, c, grid);
-    assertAgrees(new ExpSum(even, c).onGrid(grid), even, c, grid);
+    assertAgrees(new ExpSum(z, c).onGrid(from, to, m), z, c, grid);
+    assertAgrees(new ExpSum(even, c).onGrid(from, to, m), even, c, grid);
     assertAgrees(new ExpSum(z, c).at(scattered), z, c, scattered);
+  }
+
+  @Test
+  void aGridCutIntoStretchesHasNoSeam() {
+    Random random = new Random(2);
+    double[] z = random.doubles(40, 700, 3000).toArray();
+    Phasors c = Samplers.currents(random, 40);
+    double[] u = Vectors.spaced(-1, 1, 30_011);
+    Phasors gap = Interpolant.upsampled(z, c, -1, 2.0 / 30_010, u.length, 3);
+    gap.add(-1, 0, DirectSum.line(z, c, u));
+    assertThat(Vectors.max(gap.magnitudes())).isLessThan(1e-10 * Vectors.sum(c.magnitudes()));
   }
 
   @Test

@@ -118,7 +118,7 @@ public final class Tapers {
     }
     double[] w =
         new ExpSum(Vectors.of(n, k -> k / (double) n), new Phasors(samples, new double[n]))
-            .onGrid(Vectors.centred(n, 1))
+            .onGrid(-(n - 1) / 2.0, (n - 1) / 2.0, n)
             .re;
     return Vectors.normalised(Vectors.of(n, i -> w[i] + w[n - 1 - i]));
   }
