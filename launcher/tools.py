@@ -32,7 +32,12 @@ def find_jdk() -> Jdk:
     """The JDK of JAVA_HOME, or else the one on PATH."""
     cure = f"install a JDK, version {OLDEST_JAVA} or newer"
     home = os.environ.get("JAVA_HOME")
-    java = shutil.which("java", path=str(Path(home, "bin")) if home else None)
+    # A newer runtime with no compiler often hides the JDK's java, so javac shows the way.
+    javac = shutil.which("javac")
+    folder = Path(home, "bin") if home else Path(javac).resolve().parent if javac else None
+    java = shutil.which("java", path=folder)
+    if java is None and not home:
+        java = shutil.which("java")
     if java is None:
         where = f"in JAVA_HOME ({home})" if home else "on PATH"
         raise LabError(f"there is no java {where}; {cure}")

@@ -2,7 +2,7 @@ import pytest
 
 from launcher.cli import lab_flags
 from launcher.project import LabError, fingerprint
-from launcher.tools import find_maven
+from launcher.tools import find_jdk, find_maven
 
 
 def fake(folder, name, says):
@@ -28,6 +28,15 @@ def test_a_poor_java_gets_one_line(lab, tmp_path, says, expected):
     assert expected in done.stderr
     assert "install a JDK" in done.stderr
     assert done.stderr.count("\n") == 1
+
+
+def test_a_runtime_does_not_hide_the_jdk(tmp_path, monkeypatch):
+    jdk = find_jdk()
+    fake(tmp_path, "java", 'openjdk version "21" 2023-09-19')
+    (tmp_path / "javac").symlink_to(jdk.home / "bin" / "javac")
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.delenv("JAVA_HOME", raising=False)
+    assert find_jdk() == jdk
 
 
 def test_a_poor_maven_is_named(tmp_path, monkeypatch):
