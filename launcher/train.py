@@ -11,7 +11,8 @@ from launcher import kernel
 
 TYPICAL_CELLS = (
     "var array = LinearArray.uniform(12, 0.5).withTaper(Tapers.taylor(12, -30, 4)); array",
-    "double f(double u) { return u; }\nTables.measures(array.withElement(ElementPattern.of(u -> 1)))",
+    "double f(double u) { return u; }",
+    "Tables.measures(array.withElement(ElementPattern.of(u -> f(u))))",
     "Design.to(Mask.create().peakAt(0).below(0.3, 1, -20)).elements(8).solve()",
 )
 
@@ -33,7 +34,8 @@ def train(folder: Path) -> None:
         client.wait_for_ready(timeout=120)
         for cell in TYPICAL_CELLS:
             client.execute_interactive(cell, timeout=120, output_hook=lambda message: None)
-        manager.request_shutdown()
+        # After a shutdown request, an idle thread of JJava's keeps the JVM alive for a minute.
+        client.execute("System.exit(0)")
         manager.finish_shutdown(waittime=120)
         os.replace(draft, folder / kernel.ARCHIVE)
     finally:
