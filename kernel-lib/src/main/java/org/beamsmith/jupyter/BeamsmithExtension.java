@@ -46,7 +46,7 @@ public final class BeamsmithExtension implements Extension {
     warmUp();
     kernel.eval(
         IMPORTS.stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n")));
-    Progress.DISPLAY.set(label -> new ProgressBar(kernel, label));
+    Progress.DISPLAY.set(label -> ProgressBar.start(kernel, label));
     for (Class<?> type : Views.types()) {
       kernel
           .getRenderer()

@@ -2,6 +2,8 @@ package org.beamsmith.jupyter;
 
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.beamsmith.numeric.Progress;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
@@ -18,9 +20,23 @@ final class ProgressBar implements Progress {
   private boolean shown;
   private boolean closed;
 
-  ProgressBar(BaseKernel kernel, String label) {
+  private ProgressBar(BaseKernel kernel, String label) {
     this.kernel = kernel;
     this.label = label;
+  }
+
+  /** The bar appears on time even if the run's first step is a long one. */
+  static ProgressBar start(BaseKernel kernel, String label) {
+    ProgressBar bar = new ProgressBar(kernel, label);
+    CompletableFuture.delayedExecutor(FIRST_NANOS, TimeUnit.NANOSECONDS, Runnable::run)
+        .execute(bar::appear);
+    return bar;
+  }
+
+  private synchronized void appear() {
+    if (!shown) {
+      show(0);
+    }
   }
 
   @Override
