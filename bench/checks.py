@@ -44,7 +44,7 @@ class Line:
 
 @cache
 def array_b() -> tuple[Array, Array]:
-    """The impedance matrix by the closed form of the induced-EMF method, and the steering matrix."""
+    """The impedance matrix by the induced-EMF method's closed form, and the steering matrix."""
     place = np.r_[0, np.tile([0.25, 0.5], 6) * np.exp(2j * np.pi * np.arange(12) / 12)]
     d = np.abs(place[:, None] - place) + 1e-6 * np.eye(13)
     slant = np.hypot(d, 0.5)

@@ -29,12 +29,12 @@ def save(name: str, values: Array) -> None:
     np.savetxt(FOLDER / f"{name}.in", parts)
 
 
-def ours(java: str, job: str, mode: str) -> tuple[float, Array]:
-    """The median seconds by JMH, and the answer."""
+def ours(java: str, job: str, mode: str, jvms: int = 3) -> tuple[float, Array]:
+    """The median seconds by JMH over several JVMs, and the answer."""
     report = FOLDER / f"{job}.json"
-    options = ["-p", f"job={job}", "-foe", "true", "-rf", "json", "-rff", str(report)]
+    options = ["-p", f"job={job}", "-f", str(jvms), "-foe", "true", "-rf", "json", "-rff", report]
     subprocess.run(
-        [java, "-cp", JARS, "org.openjdk.jmh.Main", mode, *options],
+        [java, "-cp", JARS, "org.openjdk.jmh.Main", mode, *map(str, options)],
         check=True,
         stdout=subprocess.DEVNULL,
     )
@@ -96,7 +96,7 @@ def figures(java: str, jobs: list[str]) -> None:
     header("design", "reached", "goal", "time, cold", "allowed")
     for job in jobs:
         figure = FIGURES[job]
-        seconds, answer = ours(java, job, "cold")
+        seconds, answer = ours(java, job, "cold", 5 if figure.seconds < 60 else 1)
         reached = figure.measure(answer)
         goal = f"{figure.goal}, " + ("met" if reached <= figure.goal else "missed")
         allowed = f"{figure.seconds} s, " + ("met" if seconds <= figure.seconds else "missed")

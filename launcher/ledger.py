@@ -1,7 +1,6 @@
 """The reproduction ledger: every printed number that the notebooks compared."""
 
 import csv
-
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
