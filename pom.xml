@@ -6,6 +6,9 @@
   <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Beamsmith parent</name>
+  <licenses>
+    <license><name>Apache-2.0</name></license>
+  </licenses>
 
   <modules>
     <module>kernel-lib</module>

@@ -20,7 +20,7 @@ def notebook(tmp_path):
     return write
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def lab():
     """Runs the launcher as a user would."""
 
@@ -29,3 +29,23 @@ def lab():
         return subprocess.run(command, env={**os.environ, **env}, capture_output=True, text=True)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def clone(tmp_path_factory, lab):
+    """A git clone of the working tree, in a path with spaces, after its first `./lab run`."""
+    folder = tmp_path_factory.mktemp("my antenna work ")
+    origin, checkout = folder / "origin.git", folder / "beam smith"
+    author = ["-c", "user.name=Test", "-c", "user.email=test@example.org"]
+    tree = [f"--git-dir={origin}", f"--work-tree={ROOT}"]
+    for command in (
+        ["init", "-q", "--bare", origin],
+        [*tree, "add", "-A"],
+        [*tree, *author, "commit", "-q", "--no-gpg-sign", "--no-verify", "-m", "Snapshot"],
+        ["clone", "-q", origin.as_uri(), checkout],
+    ):
+        subprocess.run(["git", *command], cwd=ROOT, check=True)
+    first = lab("run", "welcome", root=checkout)
+    assert first.returncode == 0, first.stdout + first.stderr
+    assert "building the library" in first.stdout
+    return checkout
