@@ -67,7 +67,8 @@ def open_lab(flags: list[str]) -> int:
 def run(arguments: list[str]) -> int:
     python = prepare(find_jdk())
     env = {**JUPYTER, "PYTHONPATH": str(ROOT)}
-    return hand_over([python, "-m", "launcher.run", *arguments], env)
+    # With -P, a launcher in the working directory cannot stand in for this checkout's.
+    return hand_over([python, "-P", "-m", "launcher.run", *arguments], env)
 
 
 def test(arguments: list[str]) -> int:

@@ -35,7 +35,7 @@ def python_with(venv: Path, requirements: Path) -> Path:
     if not is_current(stamp, wanted):
         call(
             f"installing {requirements.relative_to(ROOT).as_posix()}",
-            [python, "-m", "pip", "install", "-r", requirements],
+            [python, "-m", "pip", "install", "--no-compile", "-r", requirements],
             quiet=True,
         )
         stamp.write_text(wanted)

@@ -43,8 +43,11 @@ def command(jdk: Jdk) -> list[str]:
     if not re.fullmatch(r"[1-9]\d*[mMgG]", heap):
         raise LabError(f"BEAMSMITH_HEAP is '{heap}'; write a size such as 800m or 4g")
     jars = os.pathsep.join(f"{{resource_dir}}/{jar}" for jar in ("jjava.jar", JAR.name))
+    # Tablesaw's class scanner would make a newer JDK print four warnings at each start.
+    unsafe = ["--sun-misc-unsafe-memory-access=allow"] if jdk.major >= 23 else []
     return [
         str(jdk.java),
+        *unsafe,
         f"-Xmx{heap}",
         "-XX:+UseSerialGC",
         f"-XX:SharedArchiveFile={{resource_dir}}/{ARCHIVE}",

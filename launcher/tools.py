@@ -17,6 +17,7 @@ OLDEST_MAVEN = (3, 6, 3)
 class Jdk:
     home: Path
     version: str
+    major: int
 
     @property
     def java(self) -> Path:
@@ -51,7 +52,7 @@ def find_jdk() -> Jdk:
     root = Path(found[1].strip()) if found else Path(java).resolve().parent.parent
     if shutil.which("javac", path=str(root / "bin")) is None:
         raise LabError(f"{root} is a Java runtime with no compiler; {cure}")
-    return Jdk(root, version[1])
+    return Jdk(root, version[1], int(version[2]))
 
 
 def find_maven() -> str:
