@@ -110,7 +110,8 @@ public final class Tables {
         measure(
             () ->
                 Double.parseDouble(
-                    Text.fixed(field.peak().direction(), field.axis() == Axis.U ? 6 : 3))));
+                        Text.fixed(field.peak().direction(), field.axis() == Axis.U ? 6 : 3))
+                    % 360));
     rows.add("sidelobe level (dB)", measure(field::sidelobeLevelDb));
     rows.add("half-power beamwidth (deg)", measure(field::halfPowerBeamwidthDeg));
     rows.add("first-null beamwidth (deg)", measure(field::firstNullBeamwidthDeg));

@@ -3,7 +3,10 @@ package org.beamsmith.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.FarField;
 import org.beamsmith.source.LinearArray;
 import org.junit.jupiter.api.Test;
 import org.knowm.xchart.XYChart;
@@ -25,6 +28,13 @@ class ViewsTest {
   void aMissingMeasureIsExplained() {
     assertThat(Views.of(LinearArray.at(0).pattern()).get(0).text())
         .contains("no sidelobes", "omnidirectional");
+  }
+
+  @Test
+  void aPeakThatRoundsToAFullTurnIsShownAtZero() {
+    Complex[] values = {Complex.ZERO, Complex.ONE, Complex.ZERO};
+    FarField cut = FarField.ofSamples(Axis.PHI_DEG, new double[] {-30, -0.0003, 30}, values);
+    assertThat(Views.of(cut).get(0).text()).contains("peak at phiDeg | 0\n");
   }
 
   @Test

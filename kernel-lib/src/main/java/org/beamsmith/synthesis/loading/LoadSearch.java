@@ -3,6 +3,7 @@ package org.beamsmith.synthesis.loading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Bfgs;
 import org.beamsmith.numeric.Check;
@@ -28,7 +29,10 @@ public final class LoadSearch {
   private static final int BATCH = 16;
 
   private final MagnitudeTarget target;
+
+  /** Zero stands for the default. */
   private final int starts;
+
   private final long seed;
   private final double lowest;
   private final double highest;
@@ -44,18 +48,13 @@ public final class LoadSearch {
     this.maxQ = maxQ;
   }
 
-  /** A search with 256 starts and seed 0, and no limit on the loads or on Q. */
+  /** A search with seed 0, and no limit on the loads or on Q. */
   public static LoadSearch toward(MagnitudeTarget target) {
     return new LoadSearch(
-        target,
-        256,
-        0,
-        Double.NEGATIVE_INFINITY,
-        Double.POSITIVE_INFINITY,
-        Double.POSITIVE_INFINITY);
+        target, 0, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
-  /** The number of starts. */
+  /** The number of starts. The default is 128, or 256 under limits, which add local minima. */
   public LoadSearch starts(int starts) {
     return new LoadSearch(
         target, Check.count("starts", starts, 1, 100_000), seed, lowest, highest, maxQ);
@@ -79,15 +78,17 @@ public final class LoadSearch {
 
   /** Searches. The history holds the best design so far after each 16 starts. */
   public Iteration<LoadedDipoles> run(DipoleArray dipoles) {
+    boolean limited = DoubleStream.of(lowest, highest, maxQ).anyMatch(Double::isFinite);
+    int count = starts > 0 ? starts : limited ? 256 : 128;
     LoadProblem problem = new LoadProblem(dipoles, target);
     SplittableRandom random = new SplittableRandom(seed);
     List<Found> best = new ArrayList<>();
     try (Progress progress = Progress.start("Searching for loads")) {
-      for (int done = 0; done < starts; done += BATCH) {
+      for (int done = 0; done < count; done += BATCH) {
         List<double[]> batch =
             Stream.generate(
                     () -> random.doubles(dipoles.size() - 1, -Math.PI / 2, Math.PI / 2).toArray())
-                .limit(Math.min(BATCH, starts - done))
+                .limit(Math.min(BATCH, count - done))
                 .toList();
         List<Found> found = Work.map(batch.size(), i -> descend(problem, batch.get(i)));
         // Mirror images tie; the earlier stays, whatever rounding says.
@@ -95,7 +96,7 @@ public final class LoadSearch {
             Stream.concat(best.stream().skip(Math.max(0, best.size() - 1)), found.stream())
                 .reduce((a, b) -> b.rank() < a.rank() - 1e-7 ? b : a)
                 .orElseThrow());
-        progress.show(done / (double) starts);
+        progress.show(done / (double) count);
       }
     }
     Found last = best.get(best.size() - 1);
@@ -104,7 +105,7 @@ public final class LoadSearch {
     String message =
         Text.format(
             "Best of %d starts: synthesis error %.4f, Q %.2f.",
-            starts, last.error, history.get(history.size() - 1).q());
+            count, last.error, history.get(history.size() - 1).q());
     return new Iteration<>(
         history,
         best.stream().map(found -> found.error).toList(),
