@@ -17,7 +17,7 @@ USAGE = """\
       --update            also store the fresh outputs in the notebooks
       --check             also fail on stale stored outputs and on warnings
 ./lab test                run the linters, the type checks, the tests and every notebook
-./lab bench [job...]      time the library beside its peers; about 15 minutes
+./lab bench [job...]      time the library beside its peers; about 20 minutes
 ./lab install             put the Beamsmith kernel into your own Jupyter
 """
 
