@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 public final class Genetic {
   private final ToDoubleFunction<double[]> cost;
   private final SplittableRandom random;
+
+  /** The fittest first. */
   private List<Member> population;
 
   /** One set of genes and its cost. */
@@ -49,15 +51,16 @@ public final class Genetic {
       long seed) {
     Genetic search = new Genetic(cost, seed);
     search.population =
-        IntStream.range(0, size)
-            .mapToObj(m -> search.member(m == 0 ? start : search.scattered(start, spread)))
-            .toList();
-    List<Member> best = new ArrayList<>(List.of(search.ranked().get(0)));
+        ranked(
+            IntStream.range(0, size)
+                .mapToObj(m -> search.member(m == 0 ? start : search.scattered(start, spread)))
+                .toList());
+    List<Member> best = new ArrayList<>(List.of(search.population.get(0)));
     try (Progress progress = Progress.start("Genetic search")) {
       while (best.size() <= generations && best.get(best.size() - 1).cost > 0) {
         Work.checkInterrupt();
         search.breed();
-        best.add(search.ranked().get(0));
+        best.add(search.population.get(0));
         progress.show(best.size() / (generations + 1.0));
       }
     }
@@ -72,8 +75,8 @@ public final class Genetic {
     return new Member(genes, cost.applyAsDouble(genes));
   }
 
-  private List<Member> ranked() {
-    return population.stream().sorted(Comparator.comparingDouble(m -> m.cost)).toList();
+  private static List<Member> ranked(List<Member> members) {
+    return members.stream().sorted(Comparator.comparingDouble(m -> m.cost)).toList();
   }
 
   /**
@@ -81,13 +84,12 @@ public final class Genetic {
    * on. The mutation is a difference between members, so it shrinks as the population agrees.
    */
   private void breed() {
-    List<Member> ranked = ranked();
-    int size = ranked.size();
+    int size = population.size();
     List<Member> next = new ArrayList<>();
-    for (Member parent : ranked) {
-      double[] elite = ranked.get(random.nextInt(1 + size / 10)).genes;
-      double[] a = ranked.get(random.nextInt(size)).genes;
-      double[] b = ranked.get(random.nextInt(size)).genes;
+    for (Member parent : population) {
+      double[] elite = population.get(random.nextInt(1 + size / 10)).genes;
+      double[] a = population.get(random.nextInt(size)).genes;
+      double[] b = population.get(random.nextInt(size)).genes;
       double[] own = parent.genes;
       double rate = random.nextDouble(0.3, 0.9);
       Member child =
@@ -100,6 +102,6 @@ public final class Genetic {
                           : own[i]));
       next.add(child.cost <= parent.cost ? child : parent);
     }
-    population = next;
+    population = ranked(next);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
@@ -31,7 +32,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  */
 public final class PatternPlot implements Figure {
   private final boolean decibels;
-  private String title;
+  private final String title;
   private List<Map.Entry<String, FarField>> fields = List.of();
   private @Nullable Shape desired;
   private @Nullable Mask mask;
@@ -153,23 +154,24 @@ public final class PatternPlot implements Figure {
         : desired != null ? desired.axis() : Axis.U;
   }
 
-  private double scale(FarField field) {
+  private double scale(int index, List<MaskFit> fits) {
+    FarField field = fields.get(index).getValue();
     if (field.isZero()) {
       return 1;
     }
     return !absolute
         ? 1 / field.peak().magnitude()
-        : mask != null ? mask.check(field).gain() : target != null ? target.bestScale(field) : 1;
+        : mask != null ? fits.get(index).gain() : target != null ? target.bestScale(field) : 1;
   }
 
-  private double floor() {
+  private double floor(double[] scales) {
     if (floorDb != null) {
       return floorDb;
     }
     double lowest = Math.min(polar ? -20 : -30, mask == null ? 0 : MaskOutline.lowestDb(mask));
-    for (var entry : fields) {
-      FarField field = entry.getValue();
-      double scale = scale(field);
+    for (int i = 0; i < scales.length; i++) {
+      FarField field = fields.get(i).getValue();
+      double scale = scales[i];
       double[] levels =
           field.isZero()
               ? new double[0]
@@ -192,9 +194,13 @@ public final class PatternPlot implements Figure {
         desired == null || desired.axis() == axis(),
         "the desired shape and the patterns are not over the same axis");
     Range shown = range != null ? range : new Range(axis().min(), axis().max());
+    Mask limits = mask;
+    List<MaskFit> fits =
+        limits == null ? List.of() : fields.stream().map(e -> limits.check(e.getValue())).toList();
+    double[] scales = Vectors.of(fields.size(), i -> scale(i, fits));
     List<Trace> traces =
-        fields.stream()
-            .map(e -> Trace.of(e.getValue(), shown.from(), shown.to(), scale(e.getValue())))
+        IntStream.range(0, scales.length)
+            .mapToObj(i -> Trace.of(fields.get(i).getValue(), shown.from(), shown.to(), scales[i]))
             .toList();
     List<Trace> outline = mask == null ? List.of() : MaskOutline.of(mask, shown.from(), shown.to());
     List<Trace> behind =
@@ -205,7 +211,7 @@ public final class PatternPlot implements Figure {
             .mapToDouble(t -> Vectors.max(t.y))
             .max()
             .orElse(1);
-    Canvas canvas = new Canvas(decibels ? floor() : 0, top);
+    Canvas canvas = new Canvas(decibels ? floor(scales) : 0, top);
     behind.forEach(trace -> canvas.draw("desired", trace, Style.BEHIND, 3));
     for (int i = 0; i < outline.size(); i++) {
       canvas.draw(i == 0 ? "mask" : "", outline.get(i), Style.LIMIT, 2.5f);
@@ -214,24 +220,34 @@ public final class PatternPlot implements Figure {
       canvas.draw(fields.get(i).getKey(), traces.get(i), Style.colour(i), 1.4f);
     }
     if (!fields.isEmpty()) {
-      mark(canvas, "sample points", fields.get(0).getValue(), marks, SeriesMarkers.CIRCLE);
+      mark(
+          canvas,
+          "sample points",
+          fields.get(0).getValue(),
+          scales[0],
+          marks,
+          SeriesMarkers.CIRCLE);
     }
-    for (int i = 0; mask != null && i < fields.size(); i++) {
+    for (int i = 0; i < fits.size(); i++) {
       double[] misses =
-          mask.check(fields.get(i).getValue()).misses().stream()
+          fits.get(i).misses().stream()
               .mapToDouble(MaskFit.Reading::u)
               .filter(u -> u >= shown.from() && u <= shown.to())
               .toArray();
-      mark(canvas, "worst miss", fields.get(i).getValue(), misses, SeriesMarkers.CROSS);
+      mark(canvas, "worst miss", fields.get(i).getValue(), scales[i], misses, SeriesMarkers.CROSS);
     }
     return canvas.finish();
   }
 
   private void mark(
-      Canvas canvas, String label, FarField field, double[] directions, Marker marker) {
+      Canvas canvas,
+      String label,
+      FarField field,
+      double scale,
+      double[] directions,
+      Marker marker) {
     if (directions.length > 0) {
-      Trace dots =
-          new Trace(directions, Vectors.times(field.at(directions).magnitudes(), scale(field)));
+      Trace dots = new Trace(directions, Vectors.times(field.at(directions).magnitudes(), scale));
       canvas
           .draw(canvas.chart.getSeries(label) == null ? label : "", dots, Style.INK, 1)
           .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)

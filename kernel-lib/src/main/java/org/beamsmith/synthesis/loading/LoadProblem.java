@@ -53,7 +53,7 @@ final class LoadProblem {
     double[] sizes = field.magnitudes();
     double scale = target.bestScale(sizes);
     double value = target.error(sizes);
-    double unit = 2 * scale / target.power();
+    double unit = 2 * scale / target.power;
     for (int p = 0; p < sizes.length; p++) {
       double factor =
           unit

@@ -16,6 +16,10 @@ public final class MagnitudeTarget {
   final double[] phiDeg;
   final double[] wanted;
   final double[] weights;
+
+  /** The weighted sum of the wanted field's squares, which normalises the error. */
+  final double power;
+
   private final Shape shape;
   private final DoubleUnaryOperator weight;
 
@@ -26,6 +30,7 @@ public final class MagnitudeTarget {
     this.wanted = Vectors.map(phiDeg, phi -> Math.abs(shape.at(phi)));
     this.weights =
         Vectors.map(phiDeg, phi -> Check.notNegative("weight", weight.applyAsDouble(phi)));
+    this.power = power(weights, wanted);
     Check.that(
         Vectors.dot(wanted, weights) > 0,
         "shape is zero at all %s points that carry weight; widen it, or take more points",
@@ -94,10 +99,10 @@ public final class MagnitudeTarget {
       double miss = scale * field[p] - wanted[p];
       sum += weights[p] * miss * miss;
     }
-    return sum / power();
+    return sum / power;
   }
 
-  double power() {
+  private static double power(double[] weights, double[] wanted) {
     double sum = 0;
     for (int p = 0; p < wanted.length; p++) {
       sum += weights[p] * wanted[p] * wanted[p];

@@ -130,7 +130,7 @@ final class Linearisation {
         program.atLeast(
             f.along(phase(f)), limit.lower(u) * (1 + INSIDE), Trial.UNIT * limit.lower(u));
       }
-      case PEAK -> addPeak(program, u);
+      case PEAK -> addPeak(program, f, u);
       case DIFFERENCE -> {
         program.atMost(f, 0.9 * upper, trial.nullUnit(spec));
         addTwins(program);
@@ -145,8 +145,7 @@ final class Linearisation {
   }
 
   /** The field is 1 at a peak, and its magnitude is level there. */
-  private void addPeak(StepProgram program, double u) {
-    Linear f = at(u);
+  private void addPeak(StepProgram program, Linear f, double u) {
     Complex phase = phase(f);
     program.atLeast(f.along(phase), 1, Trial.UNIT);
     program.atMost(f, 1 + INSIDE, Trial.UNIT);

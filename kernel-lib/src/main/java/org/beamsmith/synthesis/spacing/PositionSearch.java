@@ -74,10 +74,12 @@ public final class PositionSearch {
   /** Refines an array, keeping any symmetry of its positions. It stops once the mask is met. */
   public Iteration<LinearArray> run(LinearArray start) {
     int n = Check.count("the number of elements in start", start.size(), 2, Limits.DENSE_ORDER);
-    int[] order = Vectors.order(start.positions());
-    double[] z = Arrays.stream(order).mapToDouble(i -> start.positions()[i]).toArray();
+    double[] listed = start.positions();
+    Complex[] listedCurrents = start.currents();
+    int[] order = Vectors.order(listed);
+    double[] z = Vectors.of(n, i -> listed[order[i]]);
     Complex[] currents =
-        Arrays.stream(order).mapToObj(i -> start.currents()[i]).toArray(Complex[]::new);
+        Arrays.stream(order).mapToObj(i -> listedCurrents[i]).toArray(Complex[]::new);
     boolean mirrored = IntStream.range(0, n).allMatch(i -> Math.abs(z[i] + z[n - 1 - i]) < 1e-5);
     double[] genes = mirrored ? Arrays.copyOfRange(z, (n + 1) / 2, n) : z;
     return search(
