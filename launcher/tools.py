@@ -29,16 +29,18 @@ def _output(*command: str) -> str:
     return done.stdout + done.stderr
 
 
+def _java_on_path() -> str | None:
+    """A newer runtime with no compiler often hides the JDK's java, so javac shows the way."""
+    javac = shutil.which("javac")
+    beside = javac and shutil.which("java", path=Path(javac).resolve().parent)
+    return beside or shutil.which("java")
+
+
 def find_jdk() -> Jdk:
     """The JDK of JAVA_HOME, or else the one on PATH."""
     cure = f"install a JDK, version {OLDEST_JAVA} or newer"
     home = os.environ.get("JAVA_HOME")
-    # A newer runtime with no compiler often hides the JDK's java, so javac shows the way.
-    javac = shutil.which("javac")
-    folder = Path(home, "bin") if home else Path(javac).resolve().parent if javac else None
-    java = shutil.which("java", path=folder)
-    if java is None and not home:
-        java = shutil.which("java")
+    java = shutil.which("java", path=Path(home, "bin")) if home else _java_on_path()
     if java is None:
         where = f"in JAVA_HOME ({home})" if home else "on PATH"
         raise LabError(f"there is no java {where}; {cure}")

@@ -47,16 +47,12 @@ public final class PatternData implements Radiator {
 
   /** An MSI file's horizontal cut, over the azimuth in degrees as the file counts it. */
   public FarField horizontal() {
-    msiVertical();
+    vertical(); // Refuses a file that is not MSI.
     return main;
   }
 
   /** An MSI file's vertical cut, over the elevation in degrees: the file's +4, downwards, is -4. */
   public FarField vertical() {
-    return msiVertical();
-  }
-
-  private FarField msiVertical() {
     return vertical.orElseThrow(
         () ->
             new NoSuchMeasureException(

@@ -27,13 +27,9 @@ final class Window {
     double cell = Math.floor(x);
     double s = 2 * (x - cell) - 1;
     double y = s * s;
-    double[] c = PIECES;
     for (int j = 0; j < HALF; j++) {
-      int k = j * TERMS;
-      double even = c[k + 6] + y * (c[k + 8] + y * (c[k + 10] + y * c[k + 12]));
-      double odd = c[k + 7] + y * (c[k + 9] + y * (c[k + 11] + y * c[k + 13]));
-      even = c[k] + y * (c[k + 2] + y * (c[k + 4] + y * even));
-      odd = s * (c[k + 1] + y * (c[k + 3] + y * (c[k + 5] + y * odd)));
+      double even = alternateTerms(PIECES, j * TERMS, y);
+      double odd = s * alternateTerms(PIECES, j * TERMS + 1, y);
       out[j] = even + odd;
       out[WIDTH - 1 - j] = even - odd;
     }
@@ -63,6 +59,12 @@ final class Window {
   }
 
   /** The polynomial in y whose seven coefficients are every second one from {@code k}. */
+  private static double alternateTerms(double[] c, int k, double y) {
+    double high = c[k + 6] + y * (c[k + 8] + y * (c[k + 10] + y * c[k + 12]));
+    return c[k] + y * (c[k + 2] + y * (c[k + 4] + y * high));
+  }
+
+  /** The same at many points. The JIT vectorises it only with the coefficients out of the loop. */
   private static void alternateTerms(double[] c, int k, double[] y, double[] out) {
     double c0 = c[k];
     double c1 = c[k + 2];
@@ -85,13 +87,7 @@ final class Window {
   /** One over the window's spectrum, at up to a quarter of a cycle a cell. */
   static double correction(double frequency) {
     double s = 32 * frequency * frequency - 1;
-    double y = s * s;
-    double[] c = CORRECTION;
-    double even = c[6] + y * (c[8] + y * (c[10] + y * c[12]));
-    double odd = c[7] + y * (c[9] + y * (c[11] + y * c[13]));
-    return c[0]
-        + y * (c[2] + y * (c[4] + y * even))
-        + s * (c[1] + y * (c[3] + y * (c[5] + y * odd)));
+    return alternateTerms(CORRECTION, 0, s * s) + s * alternateTerms(CORRECTION, 1, s * s);
   }
 
   private static double exact(double cells) {

@@ -2,7 +2,6 @@ package org.beamsmith.pattern;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Vectors;
 
@@ -22,11 +21,8 @@ public final class Shape {
     this.axis = axis;
     this.amplitude = amplitude;
     this.breaks =
-        DoubleStream.concat(DoubleStream.of(axis.min(), axis.max()), Arrays.stream(breaks))
+        Arrays.stream(Vectors.distinct(Vectors.join(breaks, axis.min(), axis.max())))
             .filter(x -> x >= axis.min() && x <= axis.max())
-            .map(x -> x + 0.0)
-            .sorted()
-            .distinct()
             .toArray();
   }
 

@@ -79,14 +79,14 @@ final class Seeds {
   /** A few different designs to scatter the starts round. */
   static List<Draft> varied(Spec spec, Freedom freedom, double[] fixed) {
     int n = freedom.elements;
+    if (freedom.room.isEmpty()) {
+      return List.of(plain(spec, fixed));
+    }
+    Freedom.Room room = freedom.room.orElseThrow();
+    double longest = Math.min(room.maxLength(), (n - 1) * Math.max(0.9, 1.5 * room.minGap()));
     return Work.map(
-        freedom.room.isPresent() ? 8 : 1,
+        8,
         k -> {
-          if (freedom.room.isEmpty()) {
-            return plain(spec, fixed);
-          }
-          Freedom.Room room = freedom.room.orElseThrow();
-          double longest = Math.min(room.maxLength(), (n - 1) * Math.max(0.9, 1.5 * room.minGap()));
           double length = Math.max(longest * (1 - 0.12 * (k % 4)), (n - 1) * room.minGap());
           LineSource source = source(spec, length * n / (n - 1), k < 4 ? -20 : -28);
           Draft draft =
