@@ -3,6 +3,7 @@ package org.beamsmith.numeric;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.sums.DirectSum;
 
 /** From roots to coefficients and back, staying accurate at high degree. Lowest power first. */
 public final class Polynomials {

@@ -8,10 +8,10 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.Extrema;
-import org.beamsmith.numeric.Extremum;
-import org.beamsmith.numeric.Scalar;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Extrema;
+import org.beamsmith.numeric.extrema.Extremum;
+import org.beamsmith.numeric.extrema.Scalar;
 
 /** The turning points of a pattern, sorted into its main beam and its sidelobes. */
 final class Beam {

@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.Extrema;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Signal;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Extrema;
+import org.beamsmith.numeric.sums.Signal;
 
 /**
  * A far field along one {@link Axis}: u for linear sources and planar cuts, phi in degrees for a

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.Extrema;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Extrema;
 import org.beamsmith.pattern.Limit.Kind;
 
 /**

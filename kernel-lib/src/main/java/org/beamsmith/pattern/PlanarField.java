@@ -8,17 +8,17 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.DiscMaxima;
-import org.beamsmith.numeric.DiscMaxima.Peak;
-import org.beamsmith.numeric.ExpSum2;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Quadrature;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.numeric.Weighted;
 import org.beamsmith.numeric.Work;
+import org.beamsmith.numeric.extrema.DiscMaxima;
+import org.beamsmith.numeric.extrema.DiscMaxima.Peak;
+import org.beamsmith.numeric.sums.ExpSum2;
+import org.beamsmith.numeric.sums.Weighted;
 
 /**
  * The far field of a source in the x-y plane, over u = sin(theta) cos(phi) and v = sin(theta)

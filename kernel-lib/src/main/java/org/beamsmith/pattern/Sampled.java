@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Signal;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.sums.Signal;
 
 /** A field known at some directions. Its magnitude and its phase are interpolated apart. */
 final class Sampled implements Signal {

@@ -8,13 +8,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.Extrema;
-import org.beamsmith.numeric.Extremum;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Quadrature;
-import org.beamsmith.numeric.Scalar;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Extrema;
+import org.beamsmith.numeric.extrema.Extremum;
+import org.beamsmith.numeric.extrema.Scalar;
 
 /**
  * A pattern measured against a desired shape, after Goad's section 5.2. The error is the magnitude

@@ -3,12 +3,12 @@ package org.beamsmith.source;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.ComplexLu;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.solvers.ComplexLu;
 
 /**
  * Parallel dipoles at any places in the x-y plane, all along z, with their mutual coupling. The

@@ -9,13 +9,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.ExpSum2;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.sums.ExpSum2;
 import org.beamsmith.pattern.PlanarField;
 import org.beamsmith.pattern.PlanarRadiator;
 

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.ComplexLu;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Work;
+import org.beamsmith.numeric.solvers.ComplexLu;
 
 /** Coupled dipoles as seen from their terminals, whatever the model behind them. */
 final class Ports {

@@ -1,6 +1,6 @@
 package org.beamsmith.synthesis;
 
-import org.beamsmith.numeric.Matrices;
+import org.beamsmith.numeric.solvers.Matrices;
 
 /** One step of a method that solves {@code matrix * update = residual}, opened up for study. */
 public final class LinearStep {

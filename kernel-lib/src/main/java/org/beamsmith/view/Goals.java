@@ -2,6 +2,8 @@ package org.beamsmith.view;
 
 import java.util.List;
 import org.beamsmith.numeric.Text;
+import org.beamsmith.view.chart.Style;
+import org.beamsmith.view.table.Cells;
 import tech.tablesaw.api.Table;
 
 /**

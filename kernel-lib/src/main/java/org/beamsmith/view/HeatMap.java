@@ -10,6 +10,8 @@ import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.PlanarField;
+import org.beamsmith.view.chart.EqualAxes;
+import org.beamsmith.view.chart.Style;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.Annotation;
 

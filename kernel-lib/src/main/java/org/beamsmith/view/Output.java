@@ -1,6 +1,8 @@
 package org.beamsmith.view;
 
 import java.util.Base64;
+import org.beamsmith.view.chart.Pictures;
+import org.beamsmith.view.table.Cells;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.IChart;
 import tech.tablesaw.api.Table;

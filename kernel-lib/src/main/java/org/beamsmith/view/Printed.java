@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.view.ledger.ComparisonHtml;
+import org.beamsmith.view.ledger.Csv;
+import org.beamsmith.view.ledger.Remarks;
 
 /**
  * A publication's table, to be set against computed values. It is read from {@code

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.view.table.Cells;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;

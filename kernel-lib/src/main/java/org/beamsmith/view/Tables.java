@@ -21,6 +21,7 @@ import org.beamsmith.source.LoadedDipoles;
 import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.LinearStep;
+import org.beamsmith.view.table.Cells;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;

@@ -31,6 +31,7 @@ import org.beamsmith.synthesis.mask.PlanarResult;
 import org.beamsmith.synthesis.mask.YieldResult;
 import org.beamsmith.synthesis.nulls.Schelkunoff;
 import org.beamsmith.synthesis.shaping.GoadResult;
+import org.beamsmith.view.chart.Style;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;

@@ -8,6 +8,7 @@ import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.source.LineSource;
+import org.beamsmith.view.chart.Style;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.Marker;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.apache.commons.math3.special.BesselJ;
-import org.beamsmith.numeric.Scalar;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Scalar;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.synthesis.taper.Distributions;
 import org.beamsmith.synthesis.taper.Tapers;

@@ -3,10 +3,10 @@ package org.beamsmith.synthesis.loading;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.ComplexLu;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.solvers.ComplexLu;
 import org.beamsmith.source.DipoleArray;
 
 /** The synthesis error as a function of the loads, with its exact gradient. */

@@ -2,10 +2,10 @@ package org.beamsmith.synthesis.mask;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.beamsmith.numeric.Bfgs;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.solvers.Bfgs;
 
 /** One quick local search on the {@link Surrogate}, with ever sharper norms. */
 final class Descent {

@@ -6,12 +6,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.LeastSquares;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Quadrature;
-import org.beamsmith.numeric.Scalar;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Scalar;
+import org.beamsmith.numeric.solvers.LeastSquares;
 import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Limit.Kind;
 

@@ -3,8 +3,8 @@ package org.beamsmith.synthesis.mask;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.beamsmith.numeric.ConeProgram;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.solvers.ConeProgram;
 
 /**
  * The cone program of one design step. Its unknowns are the design's own, then t, the factor on the

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.beamsmith.numeric.ExpSum;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
+import org.beamsmith.numeric.sums.ExpSum;
 
 /** Chooses which places of a grid to fill. */
 final class Thinning {

@@ -1,8 +1,8 @@
 package org.beamsmith.synthesis.nulls;
 
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Scalar;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Scalar;
 
 /**
  * A line source's pattern in v = L u. It is that of a uniform source, with a run of its evenly

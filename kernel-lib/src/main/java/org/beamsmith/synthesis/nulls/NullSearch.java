@@ -15,13 +15,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.Pair;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.Genetic;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Scalar;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
+import org.beamsmith.numeric.extrema.Scalar;
+import org.beamsmith.numeric.solvers.Genetic;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.Outcome;
 

@@ -3,11 +3,11 @@ package org.beamsmith.synthesis.nulls;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.LeastSquares;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.solvers.LeastSquares;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
 

@@ -1,7 +1,7 @@
 package org.beamsmith.synthesis.nulls;
 
-import org.beamsmith.numeric.Scalar;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Scalar;
 
 /** A real pattern fixed by its nulls, as {@link Elliott}'s iteration sees it. */
 abstract class Nulls<S extends Nulls<S>> {

@@ -5,11 +5,11 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.analysis.differentiation.FiniteDifferencesDifferentiator;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.ComplexLu;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.solvers.ComplexLu;
 import org.beamsmith.pattern.Shape;
 import org.beamsmith.source.LinearArray;
 

@@ -1,10 +1,10 @@
 package org.beamsmith.synthesis.shaping;
 
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.ExpSum;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Quadrature;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.sums.ExpSum;
 import org.beamsmith.pattern.Shape;
 import org.beamsmith.source.LineSource;
 import org.beamsmith.source.LinearArray;

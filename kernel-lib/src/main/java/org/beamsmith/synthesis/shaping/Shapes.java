@@ -1,9 +1,9 @@
 package org.beamsmith.synthesis.shaping;
 
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.ExpSum;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.sums.ExpSum;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.Shape;
 

@@ -3,11 +3,11 @@ package org.beamsmith.synthesis.spacing;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.Extrema;
-import org.beamsmith.numeric.Extremum;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Quadrature;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Extrema;
+import org.beamsmith.numeric.extrema.Extremum;
 import org.beamsmith.source.LineSource;
 import org.beamsmith.source.LinearArray;
 

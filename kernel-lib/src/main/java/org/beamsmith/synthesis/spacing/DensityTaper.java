@@ -2,8 +2,8 @@ package org.beamsmith.synthesis.spacing;
 
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
-import org.beamsmith.numeric.Scalar;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Scalar;
 import org.beamsmith.source.LineSource;
 import org.beamsmith.source.LinearArray;
 

@@ -5,12 +5,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.ExpSum;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Polynomials;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.sums.ExpSum;
 import org.beamsmith.synthesis.nulls.NullPattern;
 
 /**

@@ -1,0 +1,137 @@
+package org.beamsmith.numeric.solvers;
+
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.Work;
+
+/**
+ * Mehrotra's predictor-corrector method for a dense cone program: minimise c.x with s = h + A x in
+ * the cones, whose dual variable z satisfies A'z = c.
+ */
+final class InteriorPoint {
+  private static final int STEPS = 60;
+
+  /** The constraints are met to this, whatever the gap. */
+  private static final double FEASIBLE = 1e-6;
+
+  private final double[] cost;
+  private final double[][] rows;
+  private final double[] constants;
+  private final Cones cones;
+  private final double[][] scaled;
+  private double[] x;
+  private double[] s;
+  private double[] z;
+
+  InteriorPoint(double[] cost, double[][] rows, double[] constants, Cones cones) {
+    this.cost = cost;
+    this.rows = rows;
+    this.constants = constants;
+    this.cones = cones;
+    this.scaled = new double[rows.length][cost.length];
+    NormalEquations normal = new NormalEquations(rows);
+    this.x = Vectors.times(normal.solve(transposed(rows, constants)), -1);
+    this.s = cones.inside(Vectors.plus(constants, 1, times(rows, x)));
+    this.z = cones.inside(times(rows, normal.solve(cost)));
+  }
+
+  private static double[] times(double[][] a, double[] v) {
+    double[] out = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      out[i] = Vectors.dot(a[i], v);
+    }
+    return out;
+  }
+
+  private static double[] transposed(double[][] a, double[] v) {
+    double[] out = new double[a[0].length];
+    for (int i = 0; i < a.length; i++) {
+      Vectors.addScaled(out, v[i], a[i]);
+    }
+    return out;
+  }
+
+  ConeProgram.Solution solve(double tolerance) {
+    ConeProgram.Solution best = new ConeProgram.Solution(x, Double.POSITIVE_INFINITY);
+    double least = Double.POSITIVE_INFINITY;
+    for (int step = 0, idle = 0; step < STEPS && least > 1 && idle < 4; step++) {
+      Work.checkInterrupt();
+      double[] primal = Vectors.plus(Vectors.plus(constants, 1, times(rows, x)), -1, s);
+      double[] dual = Vectors.plus(transposed(rows, z), -1, cost);
+      double gap = Vectors.dot(s, z) + Math.abs(Vectors.dot(dual, x));
+      double infeasible =
+          Math.max(Vectors.maxAbs(primal), Vectors.maxAbs(dual) / (1e3 * Vectors.maxAbs(cost)))
+              / FEASIBLE;
+      double error =
+          Math.max(infeasible, gap / (tolerance * Math.max(1e-3, Math.abs(Vectors.dot(cost, x)))));
+      if (Double.isNaN(error)) {
+        break;
+      }
+      // Near the end, rounding can stall the steps; the best point so far is then the answer.
+      idle = error < 0.9 * least || least * tolerance > 1e-2 ? 0 : idle + 1;
+      if (error < least) {
+        least = error;
+        best = new ConeProgram.Solution(x, infeasible < 100 ? gap : Double.POSITIVE_INFINITY);
+      }
+      if (least > 1) {
+        advance(primal, dual);
+      }
+    }
+    return best;
+  }
+
+  private void advance(double[] primal, double[] dual) {
+    cones.scaleFor(s, z);
+    Work.inBlocks(
+        cones.count(),
+        Math.max(64, 40_000 / cost.length),
+        (from, to) -> cones.unscale(rows, scaled, from, to));
+    NormalEquations normal = new NormalEquations(scaled);
+    double[] lambda = cones.scale(z, 1);
+    double[] offset = cones.scale(primal, -1);
+    double mu = Vectors.dot(lambda, lambda) / cones.count();
+
+    Direction affine = new Direction(normal, Vectors.times(lambda, -1), offset, dual, false);
+    double centring = Math.pow(1 - Math.min(1, affine.reach(lambda)), 3);
+    double[] wanted =
+        Vectors.plus(
+            Vectors.times(cones.identity(), centring * mu),
+            -1,
+            cones.product(affine.ds, affine.dz));
+    Direction full =
+        new Direction(
+            normal,
+            Vectors.plus(cones.quotient(wanted, lambda), -1, lambda),
+            offset,
+            dual,
+            mu < 1e-5);
+    double length = Math.min(1, 0.99 * full.reach(lambda));
+    x = Vectors.plus(x, length, full.dx);
+    s = Vectors.plus(s, length, cones.scale(full.ds, 1));
+    z = Vectors.plus(z, length, cones.scale(full.dz, -1));
+  }
+
+  /** A Newton step in scaled variables, where ds + dz is given. */
+  private final class Direction {
+    final double[] dx;
+    final double[] ds;
+    final double[] dz;
+
+    Direction(
+        NormalEquations normal, double[] sum, double[] offset, double[] dual, boolean refine) {
+      double[] rest = Vectors.plus(sum, -1, offset);
+      double[] step = normal.solve(Vectors.plus(dual, 1, transposed(scaled, rest)));
+      if (refine) {
+        // This wins back the digits that forming the normal equations loses.
+        double[] left = Vectors.plus(rest, -1, times(scaled, step));
+        Vectors.addScaled(step, 1, normal.solve(Vectors.plus(dual, 1, transposed(scaled, left))));
+      }
+      dx = step;
+      ds = Vectors.plus(offset, 1, times(scaled, dx));
+      dz = Vectors.plus(sum, -1, ds);
+    }
+
+    double reach(double[] lambda) {
+      return Math.min(cones.reach(lambda, ds), cones.reach(lambda, dz));
+    }
+  }
+}

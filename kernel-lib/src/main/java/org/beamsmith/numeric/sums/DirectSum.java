@@ -1,0 +1,79 @@
+package org.beamsmith.numeric.sums;
+
+import java.util.Arrays;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Turns;
+import org.beamsmith.numeric.Work;
+
+/** Sums of exponentials term by term: vectorised over blocks of points, on all cores. */
+public final class DirectSum {
+  /** Small enough that a block's vectors stay in the first-level cache. */
+  private static final int BLOCK = 512;
+
+  private DirectSum() {}
+
+  /** Rough nanoseconds. The choice of path must not depend on the machine's cores. */
+  static double cost(double terms, double points) {
+    return terms * (40 + 0.8 * points);
+  }
+
+  /** Sum of c[n] exp(j 2 pi z[n] u) at each u. */
+  public static Phasors line(double[] z, Phasors c, double[] u) {
+    Phasors out = new Phasors(u.length);
+    Work.inBlocks(
+        u.length,
+        BLOCK,
+        (from, to) -> {
+          double[] block = Arrays.copyOfRange(u, from, to);
+          sum(c, out, from, to, (n, wave) -> Turns.fill(z[n], block, wave));
+        });
+    return out;
+  }
+
+  /** Sum of c[n] exp(j 2 pi (x[n] u + y[n] v)) at each pair of u and v. */
+  static Phasors plane(double[] x, double[] y, Phasors c, double[] u, double[] v) {
+    Phasors out = new Phasors(u.length);
+    Work.inBlocks(
+        u.length,
+        BLOCK,
+        (from, to) -> {
+          double[] us = Arrays.copyOfRange(u, from, to);
+          double[] vs = Arrays.copyOfRange(v, from, to);
+          double[] turns = new double[to - from];
+          sum(
+              c,
+              out,
+              from,
+              to,
+              (n, wave) -> {
+                combine(x[n], us, y[n], vs, turns);
+                Turns.fill(1, turns, wave);
+              });
+        });
+    return out;
+  }
+
+  private interface Term {
+    void fill(int n, Phasors wave);
+  }
+
+  private static void sum(Phasors c, Phasors out, int from, int to, Term term) {
+    Phasors wave = new Phasors(to - from);
+    Phasors sum = new Phasors(to - from);
+    for (int n = 0; n < c.size(); n++) {
+      if (n % 4096 == 4095) {
+        Work.checkInterrupt();
+      }
+      term.fill(n, wave);
+      sum.add(c.re[n], c.im[n], wave);
+    }
+    System.arraycopy(sum.re, 0, out.re, from, to - from);
+    System.arraycopy(sum.im, 0, out.im, from, to - from);
+  }
+
+  private static void combine(double a, double[] u, double b, double[] v, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a * u[i] + b * v[i];
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.beamsmith.view.chart;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferInt;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.beamsmith.numeric.Vectors;
+import org.knowm.xchart.internal.chartpart.IChart;
+
+/** Draws charts into pixels. */
+public final class Pictures {
+  private Pictures() {}
+
+  public static BufferedImage image(IChart chart, int scale) {
+    BufferedImage image =
+        new BufferedImage(
+            chart.getWidth() * scale, chart.getHeight() * scale, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(scale, scale);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    chart.paint(graphics, chart.getWidth(), chart.getHeight());
+    graphics.dispose();
+    return image;
+  }
+
+  /**
+   * The picture in its 256 commonest colours, which halves a notebook's size and looks the same.
+   */
+  public static BufferedImage inPalette(BufferedImage full) {
+    int[] pixels = ((DataBufferInt) full.getRaster().getDataBuffer()).getData();
+    int[] counts = new int[1 << 15];
+    int[] colours = new int[counts.length];
+    for (int pixel : pixels) {
+      // The lightest of a bucket's colours stands for it, so that white stays white.
+      colours[bucket(pixel)] = Math.max(colours[bucket(pixel)], pixel & 0xFFFFFF);
+      counts[bucket(pixel)]++;
+    }
+    int[] used =
+        IntStream.range(0, counts.length)
+            .filter(b -> counts[b] > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(b -> -counts[b]))
+            .mapToInt(b -> b)
+            .toArray();
+    int[] palette = Arrays.stream(used).limit(256).map(b -> colours[b]).toArray();
+    byte[] nearest = new byte[counts.length];
+    for (int b : used) {
+      nearest[b] =
+          (byte) Vectors.argMax(Vectors.of(palette.length, p -> -distance(palette[p], colours[b])));
+    }
+    BufferedImage small =
+        new BufferedImage(
+            full.getWidth(),
+            full.getHeight(),
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE));
+    byte[] indices = ((DataBufferByte) small.getRaster().getDataBuffer()).getData();
+    for (int i = 0; i < pixels.length; i++) {
+      indices[i] = nearest[bucket(pixels[i])];
+    }
+    return small;
+  }
+
+  private static int bucket(int rgb) {
+    return ((rgb >> 9) & 0x7C00) | ((rgb >> 6) & 0x3E0) | ((rgb >> 3) & 0x1F);
+  }
+
+  private static int distance(int a, int b) {
+    int sum = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      sum += Math.abs(((a >> shift) & 0xFF) - ((b >> shift) & 0xFF));
+    }
+    return sum;
+  }
+
+  public static byte[] png(BufferedImage image) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (var out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

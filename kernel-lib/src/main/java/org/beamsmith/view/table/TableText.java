@@ -1,0 +1,110 @@
+package org.beamsmith.view.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+
+/** A whole table as LaTeX, Markdown or CSV, in which users' text stays text. */
+public final class TableText {
+  private static final Map<Character, String> LATEX =
+      Map.ofEntries(
+          Map.entry('\\', "\\textbackslash{}"),
+          Map.entry('~', "\\textasciitilde{}"),
+          Map.entry('^', "\\textasciicircum{}"),
+          Map.entry('<', "\\textless{}"),
+          Map.entry('>', "\\textgreater{}"),
+          Map.entry('|', "\\textbar{}"),
+          Map.entry('[', "{[}"),
+          Map.entry(']', "{]}"),
+          Map.entry('*', "{*}"),
+          Map.entry('°', "\\textdegree{}"),
+          Map.entry('θ', "$\\theta$"),
+          Map.entry('φ', "$\\phi$"),
+          Map.entry('λ', "$\\lambda$"),
+          Map.entry('β', "$\\beta$"),
+          Map.entry('Ω', "$\\Omega$"));
+
+  private TableText() {}
+
+  private static String escaped(String text, Function<Character, String> rule) {
+    return text.replaceAll("\\R", " ")
+        .chars()
+        .mapToObj(c -> rule.apply((char) c))
+        .collect(Collectors.joining());
+  }
+
+  public static String latex(Table table) {
+    Cells cells = Cells.of(table, 0);
+    Function<List<String>, String> row =
+        line ->
+            line.stream()
+                .map(
+                    cell ->
+                        cell.matches("-\\d[\\d.]*")
+                            ? "$" + cell + "$"
+                            : escaped(
+                                cell,
+                                c ->
+                                    "&%$#_{}".indexOf(c) >= 0
+                                        ? "\\" + c
+                                        : LATEX.getOrDefault(c, c.toString())))
+                .collect(Collectors.joining(" & ", "", " \\\\\n"));
+    return "\\begin{tabular}{"
+        + cells.numeric().stream().map(numeric -> numeric ? "r" : "l").collect(Collectors.joining())
+        + "}\n\\hline\n"
+        + row.apply(cells.headers())
+        + "\\hline\n"
+        + cells.rows().stream().map(row).collect(Collectors.joining())
+        + "\\hline\n\\end{tabular}\n";
+  }
+
+  public static String markdown(Table table) {
+    Cells cells = Cells.of(table, 0);
+    Function<List<String>, String> row =
+        line ->
+            line.stream()
+                .map(
+                    cell ->
+                        escaped(
+                            cell, c -> "\\`*_[]<>|~$&".indexOf(c) >= 0 ? "\\" + c : c.toString()))
+                .collect(Collectors.joining(" | ", "| ", " |\n"));
+    return row.apply(cells.headers())
+        + cells.numeric().stream()
+            .map(numeric -> numeric ? "---:" : ":---")
+            .collect(Collectors.joining(" | ", "| ", " |\n"))
+        + cells.rows().stream().map(row).collect(Collectors.joining());
+  }
+
+  /** Numbers keep every digit. */
+  public static String csv(Table table) {
+    Stream<Stream<String>> rows =
+        IntStream.range(0, table.rowCount())
+            .mapToObj(
+                r ->
+                    table.columns().stream()
+                        .map(
+                            column ->
+                                column.isMissing(r)
+                                    ? ""
+                                    : column instanceof NumericColumn
+                                        ? column.getUnformattedString(r)
+                                        : csvText(column.getString(r))));
+    return Stream.concat(Stream.of(table.columnNames().stream().map(TableText::csvText)), rows)
+        .map(cells -> cells.collect(Collectors.joining(",", "", "\n")))
+        .collect(Collectors.joining());
+  }
+
+  /** An apostrophe stops a spreadsheet from running the text as a formula. */
+  private static String csvText(String text) {
+    String safe =
+        text.matches("(?s)\\s*[-=+@].*|[\\t\\r].*") && !text.matches("[-+]?\\d+(\\.\\d+)?")
+            ? "'" + text
+            : text;
+    return safe.matches("[^\",;\\t\\r\\n]*") ? safe : "\"" + safe.replace("\"", "\"\"") + "\"";
+  }
+}

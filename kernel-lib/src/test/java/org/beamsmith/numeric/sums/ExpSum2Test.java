@@ -1,0 +1,49 @@
+package org.beamsmith.numeric.sums;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.Samplers;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Vectors;
+
+class ExpSum2Test {
+  @Property(seed = "7", tries = 20)
+  void everyPathAgreesWithThePlainSum(@ForAll long seed) {
+    Random random = new Random(seed);
+    int across = 1 + random.nextInt(24);
+    int n = across * (1 + random.nextInt(24));
+    double[] u = random.doubles(300, -1, 1).toArray();
+    double[] v = random.doubles(300, -1, 1).toArray();
+    u[0] = 1;
+    v[0] = -1;
+    boolean lattice = random.nextBoolean();
+    double[] x = Vectors.of(n, i -> lattice ? 0.6 * (i % across) : 30 * random.nextDouble() - 3);
+    double[] y =
+        Vectors.of(n, i -> lattice ? 0.5 * Math.floorDiv(i, across) : 9 * random.nextDouble());
+    Phasors factors = Samplers.currents(random, n + 24);
+    Phasors c =
+        random.nextBoolean()
+            ? Samplers.currents(random, n)
+            : Phasors.of(n, i -> factors.get(i % across).multiply(factors.get(24 + i / across)));
+    ExpSum2 sum = new ExpSum2(x, y, c);
+    Complex[] currents = c.toArray();
+    DoubleBinaryOperator magnitude = sum.magnitude();
+    for (Phasors got :
+        List.of(sum.at(u, v), DirectSum.plane(x, y, c, u, v), new Interpolant2(x, y, c).at(u, v))) {
+      for (int k = 0; k < u.length; k += 13) {
+        int i = k;
+        Complex plain = Samplers.plainSum(currents, m -> x[m] * u[i] + y[m] * v[i]);
+        assertThat(got.get(i).subtract(plain).abs()).isLessThan(1e-10 * sum.scale());
+        assertThat(magnitude.applyAsDouble(u[i], v[i]))
+            .isCloseTo(plain.abs(), within(1e-10 * sum.scale()));
+      }
+    }
+  }
+}
