@@ -6,7 +6,6 @@ import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
-import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Lobe;
 import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.NoSuchMeasureException;
@@ -80,17 +79,7 @@ public final class Tables {
 
   /** One row a region of a mask: its worst point, and the room there. */
   public static Table regions(MaskFit fit) {
-    Rows rows = rows("", "region", "worst at u", "room (dB)", "status");
-    fit.readings().stream()
-        .filter(r -> r.limit().kind() != Limit.Kind.BETWEEN || !r.met())
-        .forEach(
-            r ->
-                rows.add(
-                    r.limit().name(),
-                    Text.fixed(r.u(), 3),
-                    Text.fixed(r.roomDb(), 2),
-                    r.met() ? "met" : "MISSED"));
-    return rows.table();
+    return DesignViews.regions(fit);
   }
 
   static IntColumn numbered(String name, int count) {

@@ -8,27 +8,17 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
-import org.beamsmith.io.PatternData;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
-import org.beamsmith.pattern.Mask;
-import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.Shape;
 import org.beamsmith.pattern.ShapeFit;
-import org.beamsmith.source.DipoleArray;
-import org.beamsmith.source.ElementPattern;
 import org.beamsmith.source.LineSource;
-import org.beamsmith.source.LinearArray;
-import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.LinearStep;
-import org.beamsmith.synthesis.mask.DesignResult;
-import org.beamsmith.synthesis.mask.PlanarResult;
-import org.beamsmith.synthesis.mask.YieldResult;
 import org.beamsmith.synthesis.nulls.Schelkunoff;
 import org.beamsmith.synthesis.shaping.GoadResult;
 import org.beamsmith.view.chart.Style;
@@ -47,6 +37,9 @@ public final class Views {
   private static final Map<Class<?>, Function<Object, List<Output>>> VIEWS = new LinkedHashMap<>();
 
   static {
+    DesignViews.register();
+    FileViews.register();
+    ArrayViews.register();
     view(Table.class, table -> List.of(Output.of(table)));
     view(Column.class, column -> List.of(Output.of(Table.create("", column))));
     view(Rows.class, rows -> List.of(Output.of(rows.table())));
@@ -65,23 +58,6 @@ public final class Views {
     view(ShapeFit.class, fit -> List.of(Output.of(Tables.measures(fit))));
     view(LinearStep.class, step -> List.of(Output.of(Tables.equations(step))));
     view(
-        ElementPattern.class,
-        element ->
-            List.of(
-                Output.of(
-                    Plot.xy(
-                            "Element pattern: " + element,
-                            "u (direction cosine)",
-                            "field amplitude")
-                        .curve("", -1, 1, element::at))));
-    view(
-        LinearArray.class,
-        array ->
-            List.of(
-                Output.of(Tables.elements(array)),
-                Output.of(Plot.layout(array)),
-                Output.of(pattern(array))));
-    view(
         GoadResult.class,
         run ->
             List.of(
@@ -99,25 +75,6 @@ public final class Views {
                 Output.of(run.message()),
                 Output.of(Plot.convergence(run)),
                 Output.of(pattern(run))));
-    view(Mask.class, mask -> List.of(Output.of(Plot.db("Mask").mask(mask))));
-    view(MaskFit.class, fit -> againstMask(fit.toString(), fit));
-    view(DesignResult.class, result -> againstMask(result.toString(), result.fit()));
-    view(
-        YieldResult.class,
-        result ->
-            List.of(
-                Output.of(result.toString()), Output.of(Plot.envelopes("With errors", result))));
-    view(DipoleArray.class, dipoles -> List.of(Output.of(Plot.layout(dipoles))));
-    view(
-        PlanarArray.class,
-        array ->
-            List.of(
-                Output.of(Tables.measures(array)),
-                Output.of(Plot.layout(array)),
-                Output.of(Plot.uv("Pattern", array))));
-    view(
-        PlanarResult.class,
-        result -> List.of(Output.of(result.toString()), Output.of(Plot.uv("Pattern", result))));
     view(
         Schelkunoff.class,
         polynomial ->
@@ -130,20 +87,13 @@ public final class Views {
         source ->
             List.of(Output.of(Tables.measures(source)), Output.of(Plot.uv("Pattern", source))));
     view(
-        PatternData.class,
-        data ->
-            List.of(
-                Output.of(data.toString()),
-                Output.of(Tables.measures(data)),
-                Output.of(pattern(data))));
-    view(
         Radiator.class,
         source -> List.of(Output.of(Tables.measures(source)), Output.of(pattern(source))));
   }
 
   private Views() {}
 
-  private static <T> void view(Class<T> type, Function<T, List<Output>> view) {
+  static <T> void view(Class<T> type, Function<T, List<Output>> view) {
     VIEWS.put(type, value -> view.apply(type.cast(value)));
   }
 
@@ -161,13 +111,6 @@ public final class Views {
         .orElseGet(() -> List.of(Output.of(value.toString())));
   }
 
-  private static List<Output> againstMask(String verdict, MaskFit fit) {
-    return List.of(
-        Output.of(verdict),
-        Output.of(Tables.regions(fit)),
-        Output.of(Plot.db("Against the mask").mask(fit.mask()).add("pattern", fit)));
-  }
-
   private static List<Output> lineSource(LineSource source) {
     List<Output> outputs =
         new ArrayList<>(
@@ -181,7 +124,7 @@ public final class Views {
     return Style.plus(outputs, Output.of(pattern(source)));
   }
 
-  private static PatternPlot pattern(Radiator source) {
+  static PatternPlot pattern(Radiator source) {
     return roundIfCircle(Plot.db("Pattern").add("", source), source.pattern().axis());
   }
 

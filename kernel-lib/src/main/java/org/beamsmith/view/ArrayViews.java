@@ -1,0 +1,43 @@
+package org.beamsmith.view;
+
+import static org.beamsmith.view.Views.pattern;
+import static org.beamsmith.view.Views.view;
+
+import java.util.List;
+import org.beamsmith.source.DipoleArray;
+import org.beamsmith.source.ElementPattern;
+import org.beamsmith.source.LinearArray;
+import org.beamsmith.source.PlanarArray;
+
+/** How arrays and their elements are shown. */
+final class ArrayViews {
+  private ArrayViews() {}
+
+  static void register() {
+    view(
+        ElementPattern.class,
+        element ->
+            List.of(
+                Output.of(
+                    Plot.xy(
+                            "Element pattern: " + element,
+                            "u (direction cosine)",
+                            "field amplitude")
+                        .curve("", -1, 1, element::at))));
+    view(
+        LinearArray.class,
+        array ->
+            List.of(
+                Output.of(Tables.elements(array)),
+                Output.of(Plot.layout(array)),
+                Output.of(pattern(array))));
+    view(DipoleArray.class, dipoles -> List.of(Output.of(Plot.layout(dipoles))));
+    view(
+        PlanarArray.class,
+        array ->
+            List.of(
+                Output.of(Tables.measures(array)),
+                Output.of(Plot.layout(array)),
+                Output.of(Plot.uv("Pattern", array))));
+  }
+}
