@@ -1,0 +1,162 @@
+package org.beamsmith.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.beamsmith.io.ElementFile;
+import org.beamsmith.io.MaskFile;
+import org.beamsmith.io.PatternFile;
+import org.beamsmith.io.ReadOptions;
+import org.beamsmith.pattern.FarField;
+import org.beamsmith.pattern.Limit;
+import org.beamsmith.source.LinearArray;
+import org.beamsmith.source.PlanarArray;
+import org.beamsmith.view.LedgerRow;
+import org.beamsmith.view.Printed;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.api.Table;
+
+/** Files that the release wrote or shipped open whole, with the values that went into them. */
+class ReleasedFilesTest {
+  private static final Path RELEASED = Path.of("src/test/resources/released");
+  private static final double[] X = {-1.25, -0.4, 0, 0.55, 1.3};
+  private static final double[] Y = {0.3, -0.7, 0, 0.9, -0.2};
+  private static final double[] AMPLITUDES = {0.35, 0.8, 1, 0.75, 0.4};
+  private static final double[] PHASES_DEG = {40, 15, 0, -25, -170};
+
+  @Test
+  void elementsOnALine() {
+    LinearArray line = ElementFile.read(RELEASED.resolve("line.csv"));
+    assertThat(line.positions()).containsExactly(X);
+    assertThat(line.amplitudes()).containsExactly(AMPLITUDES, within(1e-14));
+    assertThat(line.phasesDeg()).containsExactly(PHASES_DEG, within(1e-12));
+  }
+
+  @Test
+  void elementsInAPlane() {
+    PlanarArray plane = ElementFile.readPlanar(RELEASED.resolve("plane.csv"), ReadOptions.create());
+    assertThat(plane.x()).containsExactly(X);
+    assertThat(plane.y()).containsExactly(Y);
+    assertThat(plane.amplitudes()).containsExactly(AMPLITUDES, within(1e-14));
+    assertThat(plane.phasesDeg()).containsExactly(PHASES_DEG, within(1e-12));
+  }
+
+  @Test
+  void elementsInMillimetresAndDecibels() {
+    LinearArray panel =
+        ElementFile.read(
+            RELEASED.resolve("panel-elements.csv"), ReadOptions.create().frequencyHz(2.45e9));
+    assertThat(panel.size()).isEqualTo(10);
+    assertThat(panel.positions()[1]).isCloseTo(-0.2055 * 2.45e9 / 299792458, within(1e-12));
+    assertThat(panel.amplitudes()[9]).isCloseTo(Math.pow(10, -7.5 / 20), within(1e-12));
+    assertThat(panel.phasesDeg())
+        .containsExactly(new double[] {3, -2, 1.5, 0, 0, -1, 2.5, 0, -3, 1}, within(1e-12));
+  }
+
+  @Test
+  void aPatternInU() {
+    FarField field = PatternFile.read(RELEASED.resolve("pattern-u.csv")).pattern();
+    for (int i = 0; i <= 40; i++) {
+      double u = -1 + i / 20.0;
+      assertThat(field.at(u).subtract(sum(u, 0)).abs()).isLessThan(1e-12);
+    }
+  }
+
+  @Test
+  void aPatternRoundTheCircle() {
+    FarField field = PatternFile.read(RELEASED.resolve("pattern-phi.csv")).pattern();
+    for (int phiDeg = 0; phiDeg < 360; phiDeg += 10) {
+      double phi = Math.toRadians(phiDeg);
+      Complex expected = sum(Math.cos(phi), Math.sin(phi));
+      assertThat(field.at(phiDeg).subtract(expected).abs()).isLessThan(1e-12);
+    }
+  }
+
+  private static Complex sum(double u, double v) {
+    Complex sum = Complex.ZERO;
+    for (int n = 0; n < X.length; n++) {
+      double phase = Math.toRadians(PHASES_DEG[n]) + 2 * Math.PI * (X[n] * u + Y[n] * v);
+      sum = sum.add(ComplexUtils.polar2Complex(AMPLITUDES[n], phase));
+    }
+    return sum;
+  }
+
+  @Test
+  void aMask() {
+    List<Limit> limits = MaskFile.read(RELEASED.resolve("mask.csv")).limits();
+    assertThat(limits)
+        .extracting(Limit::kind, limit -> degrees(limit.from()), limit -> degrees(limit.to()))
+        .containsExactly(
+            tuple(Limit.Kind.PEAK, 10.0, 10.0),
+            tuple(Limit.Kind.CEILING, -90.0, -8.0),
+            tuple(Limit.Kind.CEILING, 29.0, 90.0),
+            tuple(Limit.Kind.NULL, -30.0, -30.0),
+            tuple(Limit.Kind.BETWEEN, -8.0, 29.0));
+    assertThat(limits.subList(1, 4)).extracting(Limit::db).containsExactly(-25.0, -25.0, -60.0);
+  }
+
+  private static double degrees(double u) {
+    return Math.rint(1e5 * Math.toDegrees(Math.asin(u))) / 1e5;
+  }
+
+  @Test
+  void aPrintedTableAndItsLedger() {
+    Path file = RELEASED.resolve("reproduction.csv");
+    List<String[]> stored = rows(file);
+    Printed table = Printed.table(RELEASED, "goad", "Table 5-3");
+    List<String[]> cells = rows(RELEASED.resolve("printed/goad/table-5-3.csv"));
+    List<String> columns =
+        Table.read().csv(RELEASED.resolve("printed/goad/table-5-3.csv").toFile()).columnNames();
+    assertThat(stored).hasSize(cells.size() * (columns.size() - 1));
+    assertThat(Table.read().csv(file.toFile()).rowCount()).isEqualTo(stored.size());
+    for (int i = 0; i < stored.size(); i++) {
+      table =
+          table.cell(
+              cells.get(i / (columns.size() - 1))[0],
+              columns.get(1 + i % (columns.size() - 1)),
+              Double.parseDouble(stored.get(i)[5]),
+              Double.parseDouble(stored.get(i)[4]));
+    }
+    assertThat(table.ledger())
+        .extracting(LedgerRow::quantity, LedgerRow::printed, LedgerRow::status)
+        .containsExactlyElementsOf(
+            stored.stream().map(row -> tuple(row[2], row[3], row[6])).toList());
+  }
+
+  @Test
+  void everyRemarkIsRead(@TempDir Path folder) throws IOException {
+    List<String[]> remarks =
+        rows(Files.copy(RELEASED.resolve("remarks.csv"), folder.resolve("remarks.csv")));
+    assertThat(remarks).hasSize(88);
+    for (String[] remark : remarks) {
+      String name = remark[1].toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+      Path source = Files.createDirectories(folder.resolve("printed").resolve(remark[0]));
+      Files.writeString(
+          source.resolve(name + ".csv"), "name,value\n\"" + remark[2] + "\"," + remark[3] + "\n");
+      LedgerRow row =
+          Printed.table(folder, remark[0], remark[1])
+              .column("value", 1e-9, Double.parseDouble(remark[5]))
+              .ledger()
+              .get(0);
+      assertThat(row.status()).as(remark[2]).isEqualTo(remark[4]);
+      assertThat(row.note()).contains(remark[6]);
+    }
+  }
+
+  private static List<String[]> rows(Path file) {
+    CsvParserSettings settings = new CsvParserSettings();
+    settings.setHeaderExtractionEnabled(true);
+    return new CsvParser(settings).parseAll(file.toFile(), "UTF-8");
+  }
+}
