@@ -5,7 +5,16 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-STATUSES = ("match", "erratum", "differs", "fail")
+# What is counted: the statuses, with the fitted rows that agree taken out of the first three.
+STATUSES = ("match", "close", "met", "fitted", "erratum", "differs", "fail")
+HEADINGS = {
+    "fail": "Failures",
+    "erratum": "Errata: the print is wrong, and the corrected value is checked",
+    "differs": "Differences: not reproduced, for the reason in the note",
+    "fitted": "Fitted: these agree, but our inputs were fitted to the same print",
+    "met": "Met: the print states a bound, and the computed value keeps it",
+    "close": "Close: past the last printed digit, but within a tolerance that has a reason",
+}
 
 
 class Entry(NamedTuple):
@@ -17,6 +26,11 @@ class Entry(NamedTuple):
     tolerance: str
     status: str
     note: str
+
+    def tally(self) -> str:
+        """Which of STATUSES this entry is counted under."""
+        agrees = self.status in ("match", "close", "met")
+        return "fitted" if agrees and self.note.startswith("Fitted:") else self.status
 
     def describe(self) -> str:
         return (
@@ -48,4 +62,10 @@ def unchecked(shown: set[str], printed: Path) -> list[str]:
 
 
 def totals(entries: list[Entry]) -> dict[str, int]:
-    return {status: sum(entry.status == status for entry in entries) for status in STATUSES}
+    return {status: sum(entry.tally() == status for entry in entries) for status in STATUSES}
+
+
+def sections(entries: list[Entry]) -> list[tuple[str, list[Entry]]]:
+    """All but the plain matches, under the report's headings, the gravest first."""
+    groups = [(text, [e for e in entries if e.tally() == kind]) for kind, text in HEADINGS.items()]
+    return [(text, group) for text, group in groups if group]

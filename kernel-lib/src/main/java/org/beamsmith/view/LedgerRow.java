@@ -7,10 +7,12 @@ package org.beamsmith.view;
  * @param item the table, figure or example
  * @param quantity the row and column within it
  * @param printed the number exactly as printed
- * @param computed our value, to two more decimals than the tolerance needs
- * @param tolerance how far apart they may be
- * @param status {@code match}, {@code erratum}, {@code differs} or {@code fail}
- * @param note the evidence, for any status but a match
+ * @param computed our value, to at least one more decimal
+ * @param tolerance how far apart they may be: for a match, one unit of the last printed digit
+ * @param status {@code match}, {@code close}, {@code met}, {@code erratum}, {@code differs} or
+ *     {@code fail}
+ * @param note the reason or the evidence, for any status but a match; it begins with "Fitted:" if
+ *     our inputs were fitted to this same print
  */
 public record LedgerRow(
     String source,

@@ -16,26 +16,38 @@ import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.view.ledger.ComparisonHtml;
 import org.beamsmith.view.ledger.Csv;
+import org.beamsmith.view.ledger.PrintedNumber;
 import org.beamsmith.view.ledger.Remarks;
+import org.beamsmith.view.ledger.Verdict;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /**
  * A publication's table, to be set against computed values. It is read from {@code
  * printed/<source>/<item>.csv}, whose first column names the rows. Each comparing call gives a new
  * table, and when one is shown, a number left uncompared counts as a failure.
  *
+ * <p>A computed value is a {@code match} within one unit of the last printed digit, whatever
+ * tolerance is passed. Further off, but within the tolerance, it is {@code close}. The file {@code
+ * remarks.csv} beside the {@code printed} folder gives tolerances with their reasons, and marks
+ * bounds, errata, inputs, repeats and fitted numbers.
+ *
  * <pre>{@code
+ * Printed.table("goad", "Table 5-1").against(results)
  * Printed.table("goad", "Table 5-2").column("I0", 0.0002, currents)
  * }</pre>
  */
 public final class Printed {
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
+  private static final String INPUT = "used as input";
 
   private final String source;
   private final String item;
   private final List<List<String>> lines;
   private final Remarks remarks;
   private final boolean inputs;
-  private final Map<Cell, LedgerRow> compared;
+  private final Map<Cell, Verdict> compared;
 
   /** A place in the file, where line 0 is the header and field 0 the row's name. */
   private record Cell(int line, int field) {}
@@ -52,7 +64,7 @@ public final class Printed {
       String item,
       List<List<String>> lines,
       Remarks remarks,
-      Map<Cell, LedgerRow> compared,
+      Map<Cell, Verdict> compared,
       boolean inputs) {
     this.inputs = inputs;
     this.source = source;
@@ -89,6 +101,51 @@ public final class Printed {
     return columnCells(column).mapToDouble(cell -> Double.parseDouble(text(cell))).toArray();
   }
 
+  /**
+   * Compares every number that a table has under the same row and column names. Its first column
+   * names the rows. Other rows and columns of either table are left as they are.
+   */
+  public Printed against(Table computed) {
+    Map<Cell, Double> values = new HashMap<>();
+    for (Cell cell : numbers().toList()) {
+      String column = lines.get(0).get(cell.field());
+      int row = rowOf(computed, lines.get(cell.line()).get(0));
+      if (row >= 0
+          && computed.containsColumn(column)
+          && computed.column(column) instanceof NumericColumn<?> numbers) {
+        values.put(cell, numbers.getDouble(row));
+      }
+    }
+    Check.that(
+        !values.isEmpty(),
+        "computed has the columns %s, and no number under the names of %s: its columns are %s, and"
+            + " its first row is \"%s\"",
+        computed.columnNames(),
+        item,
+        lines.get(0),
+        lines.get(1).get(0));
+    return compare(
+        List.copyOf(values.keySet()), cell -> 0, cell -> values.getOrDefault(cell, Double.NaN));
+  }
+
+  /** Compares every number not yet compared with a function of its row and column. */
+  public Printed against(Grid computed) {
+    return rest(0, computed);
+  }
+
+  private int rowOf(Table table, String name) {
+    int[] rows =
+        IntStream.range(0, table.rowCount()).filter(i -> names(table.column(0), i, name)).toArray();
+    Check.that(rows.length <= 1, "computed has %s rows named \"%s\"", rows.length, name);
+    return rows.length == 0 ? -1 : rows[0];
+  }
+
+  private static boolean names(Column<?> column, int row, String name) {
+    return column instanceof NumericColumn<?> numbers && NUMBER.matcher(name).matches()
+        ? Math.abs(numbers.getDouble(row) - Double.parseDouble(name)) < 1e-12
+        : column.getString(row).equals(name);
+  }
+
   /** Compares a column's numbers, from the top down, with as many computed values as are given. */
   public Printed column(String column, double tolerance, double... computed) {
     return inOrder(columnCells(column).toList(), tolerance, computed);
@@ -120,7 +177,7 @@ public final class Printed {
         cell -> computed.applyAsDouble(cell.field() - 1));
   }
 
-  /** Compares every number not yet compared with a function of its row and column. */
+  /** As {@link #against(Grid)}, with a tolerance for what is close. */
   public Printed rest(double tolerance, Grid computed) {
     return compare(
         numbers().filter(cell -> !compared.containsKey(cell)).toList(),
@@ -162,40 +219,38 @@ public final class Printed {
 
   private Printed compare(
       List<Cell> cells, ToDoubleFunction<Cell> tolerance, ToDoubleFunction<Cell> computed) {
-    Map<Cell, LedgerRow> all = new HashMap<>(compared);
+    Map<Cell, Verdict> all = new HashMap<>(compared);
     for (Cell cell : cells) {
-      all.put(
-          cell,
-          remarks.judge(
-              source,
-              item,
-              quantity(cell),
-              text(cell),
-              computed.applyAsDouble(cell),
-              Check.notNegative("tolerance", tolerance.applyAsDouble(cell))));
+      if (remarks.whyInput(number(cell)).isEmpty()) {
+        double allowed = Check.notNegative("tolerance", tolerance.applyAsDouble(cell));
+        all.put(cell, Verdict.of(number(cell), computed.applyAsDouble(cell), allowed, remarks));
+      }
     }
     return new Printed(source, item, lines, remarks, all, inputs);
   }
 
-  /** One row for each printed number, with its status. */
+  /** One row for each printed number, with its status. Inputs and repeats that agree have none. */
   public List<LedgerRow> ledger() {
-    return numbers().flatMap(cell -> entry(cell).stream()).toList();
+    return numbers()
+        .flatMap(cell -> verdict(cell).stream())
+        .filter(verdict -> !verdict.tally().equals(Verdict.REPEATED))
+        .map(Verdict::row)
+        .toList();
   }
 
-  private Optional<LedgerRow> entry(Cell cell) {
-    if (compared.containsKey(cell) || inputs || !NUMBER.matcher(text(cell)).matches()) {
+  /** Nothing for an input, or for a cell that holds no number. */
+  private Optional<Verdict> verdict(Cell cell) {
+    if (compared.containsKey(cell)
+        || inputs
+        || !NUMBER.matcher(text(cell)).matches()
+        || remarks.whyInput(number(cell)).isPresent()) {
       return Optional.ofNullable(compared.get(cell));
     }
-    return Optional.of(
-        new LedgerRow(
-            source,
-            item,
-            quantity(cell),
-            text(cell),
-            "",
-            "",
-            "fail",
-            "not compared with anything"));
+    return Optional.of(Verdict.uncompared(number(cell)));
+  }
+
+  private PrintedNumber number(Cell cell) {
+    return new PrintedNumber(source, item, quantity(cell), text(cell));
   }
 
   private Stream<Cell> numbers() {
@@ -232,24 +287,30 @@ public final class Printed {
   }
 
   String html() {
-    return ComparisonHtml.of(toString(), lines, (line, field) -> entry(new Cell(line, field)));
+    List<String> inputNotes =
+        numbers().flatMap(cell -> remarks.whyInput(number(cell)).stream()).distinct().toList();
+    return ComparisonHtml.of(
+        toString(), lines, (line, field) -> verdict(new Cell(line, field)), inputNotes);
   }
 
   @Override
   public String toString() {
     Map<String, Long> totals =
-        ledger().stream().collect(Collectors.groupingBy(LedgerRow::status, Collectors.counting()));
-    Stream<String> counts =
-        Stream.of("match", "erratum", "differs", "fail")
-            .filter(totals::containsKey)
-            .map(status -> totals.get(status) + " " + status);
-    return item
-        + ": "
-        + Stream.concat(
-                counts,
-                inputs
-                    ? Stream.of(numbers().count() - compared.size() + " used as input")
-                    : Stream.empty())
-            .collect(Collectors.joining(", "));
+        numbers()
+            .map(cell -> verdict(cell).map(Verdict::tally).orElse(INPUT))
+            .collect(Collectors.groupingBy(tally -> tally, Collectors.counting()));
+    return Stream.of(
+            "match",
+            "close",
+            "met",
+            "fitted",
+            "erratum",
+            "differs",
+            "fail",
+            Verdict.REPEATED,
+            INPUT)
+        .filter(totals::containsKey)
+        .map(tally -> totals.get(tally) + " " + tally)
+        .collect(Collectors.joining(", ", item + ": ", ""));
   }
 }

@@ -1,10 +1,13 @@
 package org.beamsmith.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +33,108 @@ class PrintedTest {
         .containsExactly("match", "erratum", "fail");
     assertThat(compared.ledger().get(0).printed()).isEqualTo("1.50");
     assertThat(compared.html()).contains("&lt;b&gt;, a slip");
+  }
+
+  /** A table of one column, x, under remarks that each leave out the source and the item. */
+  private Printed column(List<String> numbers, String... remarks) throws IOException {
+    StringBuilder table = new StringBuilder("n,x\n");
+    for (int n = 0; n < numbers.size(); n++) {
+      table.append(n + 1).append(',').append(numbers.get(n)).append('\n');
+    }
+    Files.createDirectories(folder.resolve("printed/a"));
+    Files.writeString(folder.resolve("printed/a/table-1.csv"), table);
+    StringBuilder file = new StringBuilder("source,item,quantity,printed,status,expected,note\n");
+    for (String remark : remarks) {
+      file.append("a,Table 1,").append(remark).append('\n');
+    }
+    Files.writeString(folder.resolve("remarks.csv"), file);
+    return Printed.table(folder, "a", "Table 1");
+  }
+
+  private static List<String> statuses(Printed printed) {
+    return printed.ledger().stream().map(LedgerRow::status).toList();
+  }
+
+  @Test
+  void aMatchFollowsThePrintedDigitsWhateverTheTolerance() throws IOException {
+    Printed print = column(List.of("5.70", "5.700", "5.7000"));
+    assertThat(statuses(print.column("x", 1e-9, n -> 5.696)))
+        .containsExactly("match", "fail", "fail");
+    Printed loose = print.column("x", 0.5, n -> 5.696);
+    assertThat(statuses(loose)).containsExactly("match", "close", "close");
+    assertThat(loose.ledger())
+        .extracting(LedgerRow::tolerance)
+        .containsExactly("0.01", "0.5", "0.5");
+    assertThat(loose.ledger().get(1).note()).contains("no remark gives a reason");
+  }
+
+  @Test
+  void theShownDigitsAreEnoughToCheckTheStatus() throws IOException {
+    Printed print = column(List.of("2.50"));
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      double computed = 2.51 + random.nextGaussian() * Math.pow(10, -2 - random.nextInt(5));
+      LedgerRow row = print.column("x", 1, computed).ledger().get(0);
+      boolean near = Math.abs(computed - 2.5) <= 0.01;
+      assertThat(row.status()).isEqualTo(near ? "match" : "close");
+      assertThat(Math.abs(Double.parseDouble(row.computed()) - 2.5) < 0.01 + 1e-12).isEqualTo(near);
+    }
+  }
+
+  @Test
+  void anIndexMustBeExact() throws IOException {
+    assertThat(statuses(column(List.of("6", "6", "6")).column("x", 0, 6, 7, 6.4)))
+        .containsExactly("match", "fail", "match");
+  }
+
+  @Test
+  void aRemarkGivesAToleranceAndItsReason() throws IOException {
+    Printed print = column(List.of("1.00", "1.00", "1.00"), "n 1: *|n 2: *,,close,0.1,By eye.");
+    Printed compared = print.against((row, column) -> row == 1 ? 1.2 : 1.05);
+    assertThat(statuses(compared)).containsExactly("close", "fail", "fail");
+    assertThat(compared.ledger().get(0).note()).isEqualTo("By eye.");
+    assertThatThrownBy(() -> column(List.of("1"), "*,,close,,By eye."))
+        .hasMessageContaining("close needs its tolerance");
+  }
+
+  @Test
+  void aBoundIsKeptOrNotWhateverItsDigits() throws IOException {
+    Printed compared =
+        column(
+                List.of("-31", "0.5", "0.5", "3"),
+                "*,,at most,,A ceiling.",
+                "n 3: x,0.5,differs,0.56,Over.",
+                "n 4: x,,at least,,A floor.")
+            .column("x", 0.25, -32.24, 0.56, 0.56, 2.9);
+    assertThat(statuses(compared)).containsExactly("met", "fail", "differs", "fail");
+    assertThat(compared.ledger().get(0).computed()).isEqualTo("-32.24");
+  }
+
+  @Test
+  void inputsRepeatsAndFittedNumbersAreNotCountedAsMatches() throws IOException {
+    Printed compared =
+        column(
+                List.of("1.0", "1.0", "1.0", "1.0", "1.0"),
+                "n 1: x,,input,,Given.",
+                "n 2: x|n 3: x,,repeat,,As above.",
+                "n 4: x,,fitted,,One width.")
+            .column("x", 0, 1, 1, 2, 1, 1);
+    assertThat(compared)
+        .hasToString("Table 1: 1 match, 1 fitted, 1 fail, 1 repeated, 1 used as input");
+    assertThat(statuses(compared)).containsExactly("fail", "match", "match");
+    assertThat(compared.ledger().get(1).note()).isEqualTo("Fitted: One width.");
+    assertThat(compared.html()).contains("Given.", "As above.", "One width.");
+  }
+
+  @Test
+  void aTableIsComparedByTheNamesOfItsRowsAndColumns() throws IOException {
+    Printed print = column(List.of("1.5", "2.5", "3.5"));
+    Rows rows = Tables.rows("", "k", "y", "x").add(2.0, 0, 2.5).add(9.0, 0, 0.0).add(1.0, 0, 1.5);
+    assertThat(statuses(print.against(rows.table()))).containsExactly("match", "match", "fail");
+    assertThatThrownBy(() -> print.against(rows.table().removeColumns("x")))
+        .hasMessageContaining("its columns are [n, x]");
+    assertThatThrownBy(() -> print.against(rows.add(1.0, 0, 7.0).table()))
+        .hasMessageContaining("2 rows named");
   }
 
   @Test

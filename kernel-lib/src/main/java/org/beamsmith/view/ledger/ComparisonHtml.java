@@ -16,12 +16,12 @@ public final class ComparisonHtml {
   private static final String RULE = " style=\"border-left:1px solid #999\"";
 
   private final List<List<String>> lines;
-  private final BiFunction<Integer, Integer, Optional<LedgerRow>> entries;
+  private final BiFunction<Integer, Integer, Optional<Verdict>> entries;
   private final List<String> notes = new ArrayList<>();
   private final StringBuilder out = new StringBuilder();
 
   private ComparisonHtml(
-      List<List<String>> lines, BiFunction<Integer, Integer, Optional<LedgerRow>> entries) {
+      List<List<String>> lines, BiFunction<Integer, Integer, Optional<Verdict>> entries) {
     this.lines = lines;
     this.entries = entries;
   }
@@ -29,7 +29,8 @@ public final class ComparisonHtml {
   public static String of(
       String title,
       List<List<String>> lines,
-      BiFunction<Integer, Integer, Optional<LedgerRow>> entries) {
+      BiFunction<Integer, Integer, Optional<Verdict>> entries,
+      List<String> inputNotes) {
     ComparisonHtml html = new ComparisonHtml(lines, entries);
     html.out.append(Cells.heading(title));
     int columns = lines.get(0).size() - 1;
@@ -44,6 +45,7 @@ public final class ComparisonHtml {
       html.out.append(
           Text.format("<p><sup>%d</sup> %s</p>\n", i + 1, Cells.escape(html.notes.get(i))));
     }
+    inputNotes.forEach(note -> html.out.append("<p>input: " + Cells.escape(note) + "</p>\n"));
     return html.out.toString();
   }
 
@@ -87,24 +89,38 @@ public final class ComparisonHtml {
     out.append("</tbody></table>\n");
   }
 
-  private String beside(LedgerRow row) {
+  private String beside(Verdict verdict) {
+    LedgerRow row = verdict.row();
     boolean number = row.computed().matches("-?[0-9.]+");
     String difference =
         number
             ? new BigDecimal(row.computed()).subtract(new BigDecimal(row.printed())).toPlainString()
             : "";
-    if (row.status().equals("match")) {
+    if (verdict.tally().equals("match")) {
       return "<td>" + row.computed() + "</td><td>" + difference + "</td>";
     }
-    String note = row.status() + ": " + row.note();
+    String note = label(verdict) + ": " + row.note();
     if (!notes.contains(note)) {
       notes.add(note);
     }
     return Text.format(
-        "<td>%s</td><td style=\"color:#000;background:%s\"><b>%s</b><sup>%d</sup></td>",
-        row.computed(),
-        row.status().equals("fail") ? "#f4a582" : "#fdeaa8",
-        difference,
-        notes.indexOf(note) + 1);
+        "<td>%s</td><td%s>%s<sup>%d</sup></td>",
+        row.computed(), highlight(row.status()), difference, notes.indexOf(note) + 1);
+  }
+
+  private static String label(Verdict verdict) {
+    if (verdict.tally().equals(Verdict.REPEATED)) {
+      return Verdict.REPEATED;
+    }
+    LedgerRow row = verdict.row();
+    return row.status().equals("close") ? "close, within " + row.tolerance() : row.status();
+  }
+
+  private static String highlight(String status) {
+    return switch (status) {
+      case "fail" -> " style=\"color:#000;background:#f4a582;font-weight:bold\"";
+      case "erratum", "differs" -> " style=\"color:#000;background:#fdeaa8;font-weight:bold\"";
+      default -> "";
+    };
   }
 }

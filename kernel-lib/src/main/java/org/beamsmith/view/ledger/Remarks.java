@@ -1,72 +1,89 @@
 package org.beamsmith.view.ledger;
 
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.Text;
-import org.beamsmith.view.LedgerRow;
 
 /**
- * The known departures from print, kept in {@code remarks.csv} beside the {@code printed} folder. A
- * remark does not excuse a number: it gives another value that the computed one must match.
+ * What is known about the printed numbers, kept in {@code remarks.csv} beside the {@code printed}
+ * folder. An erratum or a difference names one number, and does not excuse it: it gives another
+ * value that the computed one must match. Any other remark may cover many, by {@code *} and {@code
+ * |} in its item and quantity.
  */
 public final class Remarks {
-  private final Map<List<String>, List<String>> byNumber = new HashMap<>();
+  private static final String DEPARTURES = "erratum|differs";
+  private static final String KINDS = DEPARTURES + "|close|at most|at least|fitted|input|repeat";
+
+  private final List<Remark> remarks;
+
+  /** One line of the file. For {@code close}, the expected value is the tolerance. */
+  record Remark(
+      String source,
+      Pattern item,
+      Pattern quantity,
+      String printed,
+      String kind,
+      String expected,
+      String note) {
+    boolean covers(PrintedNumber number) {
+      return source.equals(number.source())
+          && (printed.isEmpty() || printed.equals(number.text()))
+          && item.matcher(number.item()).matches()
+          && quantity.matcher(number.quantity()).matches();
+    }
+  }
 
   public Remarks(Path file) {
     List<List<String>> lines = Files.exists(file) ? Csv.read(file) : List.of();
-    for (List<String> line : lines.stream().skip(1).toList()) {
-      Check.that(
-          line.size() == 7 && line.get(4).matches("erratum|differs") && !line.get(6).isBlank(),
-          "%s has the line %s; it needs source, item, quantity, printed, erratum or differs,"
-              + " expected, and a note",
-          file.getFileName(),
-          line);
-      byNumber.put(line.subList(0, 4), line.subList(4, 7));
+    remarks = lines.stream().skip(1).map(line -> parse(file, line)).toList();
+  }
+
+  private static Remark parse(Path file, List<String> line) {
+    Check.that(
+        line.size() == 7 && line.get(4).matches(KINDS) && !line.get(6).isBlank(),
+        "%s has the line %s; it needs source, item, quantity, printed, status (%s), expected, and"
+            + " a note",
+        file.getFileName(),
+        line,
+        KINDS.replace("|", ", "));
+    Check.that(
+        !line.get(4).equals("close") || line.get(5).matches("\\d*\\.?\\d+([eE]-?\\d+)?"),
+        "%s has the line %s; close needs its tolerance under expected",
+        file.getFileName(),
+        line);
+    boolean single = line.get(4).matches(DEPARTURES);
+    return new Remark(
+        line.get(0),
+        pattern(line.get(1), single),
+        pattern(line.get(2), single),
+        line.get(3),
+        line.get(4),
+        line.get(5),
+        line.get(6));
+  }
+
+  private static Pattern pattern(String text, boolean literal) {
+    if (literal) {
+      return Pattern.compile(text, Pattern.LITERAL);
     }
+    String wild = Pattern.quote(text).replace("*", "\\E.*\\Q").replace("|", "\\E|\\Q");
+    return Pattern.compile(Pattern.quote(text) + "|" + wild);
   }
 
-  /** Works out the status of one number. */
-  public LedgerRow judge(
-      String source,
-      String item,
-      String quantity,
-      String printed,
-      double computed,
-      double tolerance) {
-    List<String> remark = byNumber.get(List.of(source, item, quantity, printed));
-    String status = "fail";
-    String note = "differs from print by more than the tolerance";
-    if (agrees(computed, printed, tolerance)) {
-      status = "match";
-      note = "";
-    } else if (remark != null && agrees(computed, remark.get(1), tolerance)) {
-      status = remark.get(0);
-      note = (status.equals("erratum") ? "Read " + remark.get(1) + ". " : "") + remark.get(2);
-    } else if (remark != null) {
-      note = "differs from print, and also from the " + remark.get(1) + " that its remark expects";
-    }
-    return new LedgerRow(
-        source,
-        item,
-        quantity,
-        printed,
-        Text.fixed(computed, decimals(printed, tolerance)),
-        Text.number(tolerance),
-        status,
-        note);
+  /** The last remark of one of these kinds that covers a number. */
+  Optional<Remark> find(PrintedNumber number, String... kinds) {
+    List<String> wanted = Arrays.asList(kinds);
+    return remarks.stream()
+        .filter(remark -> wanted.contains(remark.kind()) && remark.covers(number))
+        .reduce((earlier, later) -> later);
   }
 
-  private static boolean agrees(double computed, String number, double tolerance) {
-    return Math.abs(computed - Double.parseDouble(number)) <= tolerance * (1 + 1e-9);
-  }
-
-  private static int decimals(String printed, double tolerance) {
-    int needed = tolerance == 0 ? 0 : 1 - (int) Math.floor(Math.log10(tolerance));
-    return Math.max(new BigDecimal(printed).scale(), needed);
+  /** Why a number is an input that nothing recomputes, if it is one. */
+  public Optional<String> whyInput(PrintedNumber number) {
+    return find(number, "input").map(Remark::note);
   }
 }
