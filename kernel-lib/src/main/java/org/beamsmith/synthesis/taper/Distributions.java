@@ -2,14 +2,10 @@ package org.beamsmith.synthesis.taper;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.special.BesselJ;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.extrema.Scalar;
 import org.beamsmith.source.LineSource;
-import org.beamsmith.synthesis.Outcome;
-import org.beamsmith.synthesis.nulls.Elliott;
 import org.beamsmith.synthesis.nulls.NullPattern;
 
 /**
@@ -19,6 +15,8 @@ import org.beamsmith.synthesis.nulls.NullPattern;
 public final class Distributions {
   /** The height of the first sidelobe of sin(x)/x. */
   private static final double UNIFORM_SIDELOBE = 0.21723362821122166;
+
+  private static final String ASK_FOR_LESS = "Ask for a higher one.";
 
   private Distributions() {}
 
@@ -70,8 +68,16 @@ public final class Distributions {
    * Taylor's n-bar distribution, with a mean of 1. It warns if n-bar is too small for the level.
    */
   public static DoubleUnaryOperator taylor(double sidelobeDb, int nbar) {
-    NbarAdvice.forLine(sidelobeDb, nbar);
+    adviseOnTaylor(sidelobeDb, nbar);
     return real(NullPattern.taylor(sidelobeDb, nbar));
+  }
+
+  static void adviseOnTaylor(double sidelobeDb, int nbar) {
+    new NbarAdvice(
+            sidelobeDb,
+            NullPattern.LARGEST_NBAR,
+            k -> NbarAdvice.ofLine(NullPattern.taylor(sidelobeDb, k)))
+        .warn(nbar, () -> ASK_FOR_LESS);
   }
 
   static DoubleUnaryOperator real(NullPattern pattern) {
@@ -85,20 +91,13 @@ public final class Distributions {
    * those lobes are exactly level where his droop a little.
    */
   public static DoubleUnaryOperator bayliss(double sidelobeDb, int nbar) {
-    double level = Check.levelDb("sidelobeDb", sidelobeDb);
-    double[] start = Vectors.of(Check.count("nbar", nbar, 2, 100) - 1, n -> n + 1.5);
-    var run =
-        Elliott.sidelobes()
-            .others(level)
-            .toleranceDb(1e-6)
-            .run(NullPattern.difference(start, start));
-    Check.that(
-        run.outcome() == Outcome.CONVERGED,
-        "sidelobeDb is %s, which an nbar of %s cannot reach; raise nbar",
-        sidelobeDb,
-        nbar);
-    NbarAdvice.forOuterLobes(run.result(), level, nbar);
-    LineSource source = run.result().source();
+    NullPattern pattern = Bayliss.required(sidelobeDb, nbar);
+    Bayliss.advice(sidelobeDb, NbarAdvice::ofLine).warn(nbar, () -> ASK_FOR_LESS);
+    return imaginary(pattern);
+  }
+
+  static DoubleUnaryOperator imaginary(NullPattern pattern) {
+    LineSource source = pattern.source();
     return x -> -source.at(x).getImaginary() * source.length();
   }
 
@@ -130,28 +129,17 @@ public final class Distributions {
     };
   }
 
-  /** Taylor's distribution for a disc, with about n-bar - 1 ring sidelobes near a level. */
+  /**
+   * Taylor's distribution for a disc, with about n-bar - 1 ring sidelobes near a level. It warns if
+   * n-bar is too small for the level.
+   */
   public static DoubleUnaryOperator circularTaylor(double sidelobeDb, int nbar) {
-    double a = NullPattern.taylorA(sidelobeDb);
-    Check.count("nbar", nbar, 1, 100);
-    double[] mu =
-        Vectors.of(
-            nbar + 1,
-            m -> m == 0 ? 0 : Scalar.root(v -> BesselJ.value(1, Math.PI * v), m + 0.1, m + 0.4));
-    double sigma = mu[nbar] / Math.hypot(a, nbar - 0.5);
-    double[] terms =
-        Vectors.of(
-            nbar,
-            m -> {
-              double term = m == 0 ? 1 : -1 / BesselJ.value(0, Math.PI * mu[m]);
-              for (int n = 1; n < nbar; n++) {
-                term *=
-                    (1 - Math.pow(mu[m] / (sigma * Math.hypot(a, n - 0.5)), 2))
-                        / (n == m ? 1 : 1 - Math.pow(mu[m] / mu[n], 2));
-              }
-              return term;
-            });
-    return r ->
-        Vectors.dot(terms, Vectors.of(nbar, m -> BesselJ.value(0, Math.PI * mu[m] * Math.abs(r))));
+    CircularTaylor disc = new CircularTaylor(sidelobeDb, nbar);
+    new NbarAdvice(
+            sidelobeDb,
+            CircularTaylor.LARGEST_NBAR,
+            k -> new CircularTaylor(sidelobeDb, k).sidelobeLevelDb())
+        .warn(nbar, () -> ASK_FOR_LESS);
+    return disc.distribution();
   }
 }

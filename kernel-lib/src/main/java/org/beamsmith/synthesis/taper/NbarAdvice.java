@@ -1,100 +1,96 @@
 package org.beamsmith.synthesis.taper;
 
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Text;
-import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.extrema.Extrema;
 import org.beamsmith.pattern.Lobe;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.synthesis.nulls.NullPattern;
 
-/** Warns, on the error stream, when n-bar is too small for the sidelobe level asked. */
+/**
+ * Warns, on the error stream, when an n-bar taper misses the sidelobe level asked, and names a call
+ * that was measured to reach it.
+ */
 final class NbarAdvice {
+  /** A smaller miss than this is usual for these tapers, and passes without a word. */
   private static final double SLACK_DB = 1;
 
-  private NbarAdvice() {}
+  /** Advice reaches the level to the decimal that it prints. */
+  private static final double ROUNDING_DB = 0.05;
 
-  static void forLine(double sidelobeDb, int nbar) {
-    advise(
-        sidelobeDb,
-        nbar,
-        NullPattern.LARGEST_NBAR,
-        k -> highestDb(NullPattern.taylor(sidelobeDb, k)));
+  private final double levelDb;
+  private final int largest;
+  private final IntToDoubleFunction reachedDb;
+
+  /** For a family of tapers with n-bar up to {@code largest}, and the level that each reaches. */
+  NbarAdvice(double sidelobeDb, int largest, IntToDoubleFunction reachedDb) {
+    this.levelDb = -Math.abs(sidelobeDb);
+    this.largest = largest;
+    this.reachedDb = reachedDb;
   }
 
-  /** Sampling changes the level, so once n-bar is at fault the array itself is measured. */
-  static void forTaylor(double sidelobeDb, int nbar, int elements, IntFunction<double[]> weights) {
-    if (highestDb(NullPattern.taylor(sidelobeDb, nbar)) > -Math.abs(sidelobeDb) + SLACK_DB) {
-      if (elements > Limits.DENSE_ORDER) {
-        forLine(sidelobeDb, nbar);
-      } else {
-        forArray(sidelobeDb, nbar, NullPattern.LARGEST_NBAR, weights);
+  /** The sidelobe level of a taper at half-wave spacing. */
+  static double ofArray(double[] weights) {
+    return LinearArray.uniform(weights.length, 0.5)
+        .withTaper(weights)
+        .pattern()
+        .sidelobes()
+        .stream()
+        .mapToDouble(Lobe::levelDb)
+        .max()
+        .orElse(Decibels.FLOOR);
+  }
+
+  /** The sidelobe level of a line source. */
+  static double ofLine(NullPattern pattern) {
+    double[] nulls = pattern.rightNulls();
+    return beyond(pattern::at, nulls.length == 0 ? 1 : nulls[0], nulls.length);
+  }
+
+  /** The highest level past the first null of a pattern that has some nulls moved. */
+  static double beyond(DoubleUnaryOperator pattern, double firstNull, int moved) {
+    int to = 6 * (moved + 2);
+    return Decibels.of(
+        Extrema.highest(v -> Math.abs(pattern.applyAsDouble(v)), firstNull, to, 16 * to).value());
+  }
+
+  boolean misses(int nbar) {
+    return reachedDb.applyAsDouble(nbar) > levelDb + SLACK_DB;
+  }
+
+  /** Warns if n-bar misses the level. The other cure is for when no larger n-bar reaches it. */
+  void warn(int nbar, Supplier<String> otherCure) {
+    double reached = reachedDb.applyAsDouble(nbar);
+    if (reached > levelDb + SLACK_DB) {
+      String level = Text.number(levelDb);
+      Optional<String> larger = firstThatReaches(nbar + 1, "nbar = %d");
+      System.err.println(
+          Text.format(
+              "Warning: an nbar of %d %s %s dB; the sidelobes reach only %.1f dB. %s",
+              nbar,
+              larger.isPresent() ? "is too small for" : "misses",
+              level,
+              reached,
+              larger.orElseGet(() -> "No larger nbar reaches the level. " + otherCure.get())));
+    }
+  }
+
+  /**
+   * Names the first n-bar from a start that reaches the level, in a template with one {@code %d}.
+   * The search ends well past 2 A^2, beyond which a larger n-bar only raises the ends.
+   */
+  Optional<String> firstThatReaches(int start, String call) {
+    double a = NullPattern.taylorA(levelDb);
+    for (int nbar = start; nbar <= Math.min(largest, start + 8 + 3 * a * a); nbar++) {
+      double reached = reachedDb.applyAsDouble(nbar);
+      if (reached < levelDb + ROUNDING_DB) {
+        return Optional.of(Text.format("Use " + call + ", which reaches %.1f dB.", nbar, reached));
       }
     }
-  }
-
-  static void forArray(double sidelobeDb, int nbar, int largest, IntFunction<double[]> weights) {
-    advise(
-        sidelobeDb,
-        nbar,
-        largest,
-        k -> {
-          double[] w = weights.apply(k);
-          return LinearArray.uniform(w.length, 0.5).withTaper(w).pattern().sidelobes().stream()
-              .mapToDouble(Lobe::levelDb)
-              .max()
-              .orElse(Decibels.FLOOR);
-        });
-  }
-
-  static void forOuterLobes(NullPattern pattern, double levelDb, int nbar) {
-    double reached = highestDb(pattern);
-    if (reached > levelDb + SLACK_DB) {
-      warn(nbar, levelDb, reached, "Raise nbar.");
-    }
-  }
-
-  private static double highestDb(NullPattern pattern) {
-    double[] nulls = pattern.rightNulls();
-    double from = nulls.length == 0 ? 1 : nulls[0];
-    double to = 6 * (nulls.length + 2);
-    return Decibels.of(
-        Extrema.highest(v -> Math.abs(pattern.at(v)), from, to, 16 * (int) to).value());
-  }
-
-  private static void advise(
-      double sidelobeDb, int nbar, int largest, IntToDoubleFunction reachedDb) {
-    double level = -Math.abs(sidelobeDb);
-    double reached = reachedDb.applyAsDouble(nbar);
-    if (reached > level + SLACK_DB && nbar < largest) {
-      int most = Math.min(largest, nbar + 8 + (int) (3 * Math.pow(NullPattern.taylorA(level), 2)));
-      double[] levels = Vectors.of(most - nbar, i -> reachedDb.applyAsDouble(nbar + 1 + i));
-      int best =
-          IntStream.range(0, levels.length)
-              .filter(i -> levels[i] <= level + SLACK_DB / 2)
-              .findFirst()
-              .orElse(Vectors.order(levels)[0]);
-      String more =
-          levels[best] > level + SLACK_DB
-              ? " So few elements cannot sample it better; Tapers.chebyshev gives the full level."
-              : "";
-      warn(
-          nbar,
-          level,
-          reached,
-          Text.format(
-              "Use nbar = %d, which reaches %.1f dB.%s", nbar + 1 + best, levels[best], more));
-    }
-  }
-
-  private static void warn(int nbar, double levelDb, double reachedDb, String cure) {
-    System.err.println(
-        Text.format(
-            "Warning: an nbar of %d is too small for %s dB; the sidelobes reach only %.1f dB. %s",
-            nbar, Text.number(levelDb), reachedDb, cure));
+    return Optional.empty();
   }
 }

@@ -24,6 +24,8 @@ import org.beamsmith.source.LineSource;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.synthesis.nulls.NullPattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TapersTest {
   private static FarField pattern(double[] weights) {
@@ -80,22 +82,66 @@ class TapersTest {
   }
 
   @Test
-  void aSmallNbarGetsAWarningThatNamesOneThatWorks() {
-    String warning = warnings(() -> Tapers.taylor(51, 100, 4));
-    Matcher advice = Pattern.compile("Use nbar = (\\d+), which reaches (\\S+) dB").matcher(warning);
-    assertThat(advice.find()).as(warning).isTrue();
-    assertThat(warning).contains("only -60.", "reaches -98.0", "Tapers.chebyshev");
+  void aSmallNbarGetsAWarning() {
+    assertThat(warnings(() -> Tapers.taylor(51, 100, 4)))
+        .contains("only -60.", "Tapers.chebyshev(51, -100)");
     assertThat(warnings(() -> Tapers.villeneuve(12, 40, 5))).contains("Use nbar = 6");
-    assertThat(
-            warnings(
-                () ->
-                    assertThat(
-                            pattern(Tapers.taylor(51, 100, Integer.parseInt(advice.group(1))))
-                                .sidelobeLevelDb())
-                        .isCloseTo(Double.parseDouble(advice.group(2)), within(0.05))))
-        .isEmpty();
     assertThat(warnings(() -> Tapers.taylor(20, -30, 5))).isEmpty();
     assertThat(warnings(() -> Distributions.taylor(-60, 3))).contains("too small");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "taylor, 51, 100, 4",
+    "taylor, 200, 40, 3",
+    "taylor, 8, 40, 6",
+    "taylor, 9, 70, 2",
+    "taylor, 2001, 80, 5",
+    "villeneuve, 51, 100, 4",
+    "villeneuve, 7, 60, 3",
+    "bayliss, 100, 45, 3",
+    "bayliss, 12, 45, 3"
+  })
+  void theAdviceReachesTheLevel(String taper, int elements, double level, int nbar) {
+    String warning = warnings(() -> taper(taper, elements, level, nbar));
+    Matcher advice =
+        Pattern.compile("Use (?:nbar = (\\d+)|Tapers\\.(\\w+)\\(\\d+, -\\d+(?:, (\\d+))?\\))")
+            .matcher(warning);
+    assertThat(advice.find()).as(warning).isTrue();
+    String other = advice.group(1) != null ? advice.group(1) : advice.group(3);
+    Runnable follow =
+        () -> {
+          String named = advice.group(2) != null ? advice.group(2) : taper;
+          double[] weights =
+              taper(named, elements, level, other == null ? 0 : Integer.parseInt(other));
+          assertThat(pattern(weights).sidelobeLevelDb()).as(warning).isLessThan(0.05 - level);
+        };
+    assertThat(warnings(follow)).isEmpty();
+  }
+
+  private static double[] taper(String name, int elements, double level, int nbar) {
+    return switch (name) {
+      case "taylor" -> Tapers.taylor(elements, level, nbar);
+      case "villeneuve" -> Tapers.villeneuve(elements, level, nbar);
+      case "bayliss" -> Tapers.bayliss(elements, level, nbar);
+      case "zolotarev" -> Tapers.zolotarev(elements, level);
+      default -> Tapers.chebyshev(elements, level);
+    };
+  }
+
+  @Test
+  void theAdviceForADiscReachesTheLevel() {
+    Matcher advice =
+        Pattern.compile("Use nbar = (\\d+), which reaches (\\S+) dB")
+            .matcher(warnings(() -> Distributions.circularTaylor(-50, 3)));
+    assertThat(advice.find()).isTrue();
+    int nbar = Integer.parseInt(advice.group(1));
+    assertThat(
+            Aperture.circular(6, Distributions.circularTaylor(-50, nbar))
+                .pattern()
+                .sidelobeLevelDb())
+        .isLessThan(-49.95)
+        .isCloseTo(Double.parseDouble(advice.group(2)), within(0.05));
   }
 
   @Test
