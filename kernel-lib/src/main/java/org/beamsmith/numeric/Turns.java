@@ -7,6 +7,8 @@ import org.apache.commons.math3.complex.Complex;
  * angle with no branch, so the JIT vectorises a loop over them.
  */
 public final class Turns {
+  private static final int BLOCK = 512;
+
   private Turns() {}
 
   /** sin(2 pi t). */
@@ -45,6 +47,23 @@ public final class Turns {
       double half = s[i];
       s[i] = 2 * half * c[i];
       c[i] = 1 - 2 * half * half;
+    }
+  }
+
+  /** Multiplies each value by exp(j 2 pi rate x[i]), in place. */
+  public static void rotate(double rate, double[] x, Phasors values) {
+    if (rate == 0) {
+      return;
+    }
+    double[] block = new double[Math.min(BLOCK, x.length)];
+    Phasors wave = new Phasors(block.length);
+    for (int start = 0; start < x.length; start += BLOCK) {
+      int count = Math.min(BLOCK, x.length - start);
+      System.arraycopy(x, start, block, 0, count);
+      fill(rate, block, wave);
+      for (int i = 0; i < count; i++) {
+        values.multiply(start + i, wave.re[i], wave.im[i]);
+      }
     }
   }
 

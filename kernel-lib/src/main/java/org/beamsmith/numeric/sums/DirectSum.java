@@ -3,6 +3,7 @@ package org.beamsmith.numeric.sums;
 import java.util.Arrays;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
+import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 
 /** Sums of exponentials term by term: vectorised over blocks of points, on all cores. */
@@ -30,15 +31,15 @@ public final class DirectSum {
     return out;
   }
 
-  /** Sum of c[n] exp(j 2 pi (x[n] u + y[n] v)) at each pair of u and v. */
-  static Phasors plane(double[] x, double[] y, Phasors c, double[] u, double[] v) {
-    Phasors out = new Phasors(u.length);
+  /** Sum of c[n] exp(j 2 pi r[n] . u) at each u. Both are given an axis at a time. */
+  static Phasors space(double[][] r, Phasors c, double[][] u) {
+    Phasors out = new Phasors(u[0].length);
     Work.inBlocks(
-        u.length,
+        out.size(),
         BLOCK,
         (from, to) -> {
-          double[] us = Arrays.copyOfRange(u, from, to);
-          double[] vs = Arrays.copyOfRange(v, from, to);
+          double[][] block = new double[u.length][];
+          Arrays.setAll(block, axis -> Arrays.copyOfRange(u[axis], from, to));
           double[] turns = new double[to - from];
           sum(
               c,
@@ -46,7 +47,10 @@ public final class DirectSum {
               from,
               to,
               (n, wave) -> {
-                combine(x[n], us, y[n], vs, turns);
+                combine(r[0][n], block[0], r[1][n], block[1], turns);
+                if (r.length > 2) {
+                  Vectors.addScaled(turns, r[2][n], block[2]);
+                }
                 Turns.fill(1, turns, wave);
               });
         });

@@ -45,9 +45,27 @@ public final class ExpSum2 {
       }
       return out;
     }
-    return Interpolant2.cost(x, y) + 150.0 * u.length < DirectSum.cost(x.length, u.length)
+    return cost(u.length) < DirectSum.cost(x.length, u.length)
         ? new Interpolant2(x, y, c).at(u, v)
-        : DirectSum.plane(x, y, c, u, v);
+        : DirectSum.space(new double[][] {x, y}, c, new double[][] {u, v});
+  }
+
+  /** The values at every pair of angles in degrees, with theta from the normal and phi fastest. */
+  public Phasors atAnglesDeg(double[] thetaDeg, double[] phiDeg) {
+    return new ExpSum3(x, y, new double[x.length], c).atAnglesDeg(thetaDeg, phiDeg);
+  }
+
+  /** Rough nanoseconds for the values at so many points. */
+  double cost(double points) {
+    double each = product.get().isPresent() ? 50 : 110;
+    return Math.min(preparation() + each * points, DirectSum.cost(x.length, points));
+  }
+
+  /** Rough nanoseconds to prepare for interpolation; infinite if that would take too much room. */
+  double preparation() {
+    return product.get().isPresent()
+        ? Interpolant.cost(Math.sqrt(x.length), 2, Interpolant.widestStep(width()))
+        : Interpolant2.cost(x, y);
   }
 
   /** The magnitude, prepared for very many calls. */

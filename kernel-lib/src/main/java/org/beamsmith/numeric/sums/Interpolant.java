@@ -11,6 +11,7 @@ import org.beamsmith.numeric.Work;
  * coefficients on a grid, and each value is then a windowed sum of 14 of them.
  */
 final class Interpolant {
+  private static final int POINTS_A_BLOCK = 256;
   private static final int SHORTEST_STRETCH = 3072;
 
   private final double centre;
@@ -68,11 +69,11 @@ final class Interpolant {
         u.length,
         2048,
         (a, b) -> {
-          double[] w = new double[Window.WIDTH];
-          for (int i = a; i < b; i++) {
-            gather(Window.weights((u[i] - from) / step + Window.HALF, w), w, out, i);
-          }
-          restoreCentre(u, out, a, b);
+          double[] block = Arrays.copyOfRange(u, a, b);
+          Phasors part = within(block);
+          Turns.rotate(centre, block, part);
+          System.arraycopy(part.re, 0, out.re, a, b - a);
+          System.arraycopy(part.im, 0, out.im, a, b - a);
         });
     return out;
   }
@@ -95,24 +96,38 @@ final class Interpolant {
     return out;
   }
 
-  private void gather(int first, double[] w, Phasors out, int i) {
-    double re = 0;
-    double im = 0;
-    for (int j = 0; j < Window.WIDTH; j++) {
-      re += w[j] * grid.re[first + j];
-      im += w[j] * grid.im[first + j];
+  /** The values about the centre. The weights are found a block of points at a time. */
+  private Phasors within(double[] u) {
+    Phasors out = new Phasors(u.length);
+    double[] cells = new double[Math.min(POINTS_A_BLOCK, u.length)];
+    double[][] w = new double[Window.WIDTH][cells.length];
+    int[] first = new int[cells.length];
+    for (int start = 0; start < u.length; start += cells.length) {
+      int count = Math.min(cells.length, u.length - start);
+      for (int i = 0; i < count; i++) {
+        cells[i] = (u[start + i] - from) / step + Window.HALF;
+        first[i] = Window.firstCell(cells[i]);
+      }
+      Window.weights(cells, w);
+      addSeven(w, 0, first, count, out, start);
+      addSeven(w, Window.HALF, first, count, out, start);
     }
-    out.re[i] = re;
-    out.im[i] = im;
+    return out;
   }
 
-  private void restoreCentre(double[] u, Phasors out, int a, int b) {
-    if (centre != 0) {
-      Phasors carrier = new Phasors(b - a);
-      Turns.fill(centre, Arrays.copyOfRange(u, a, b), carrier);
-      for (int i = a; i < b; i++) {
-        out.multiply(i, carrier.re[i - a], carrier.im[i - a]);
+  private void addSeven(double[][] w, int tap, int[] first, int count, Phasors out, int start) {
+    double[] re = grid.re;
+    double[] im = grid.im;
+    for (int i = 0; i < count; i++) {
+      int cell = first[i] + tap;
+      double real = 0;
+      double imaginary = 0;
+      for (int j = 0; j < Window.HALF; j++) {
+        real += w[tap + j][i] * re[cell + j];
+        imaginary += w[tap + j][i] * im[cell + j];
       }
+      out.re[start + i] += real;
+      out.im[start + i] += imaginary;
     }
   }
 }

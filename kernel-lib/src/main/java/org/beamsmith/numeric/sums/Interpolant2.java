@@ -46,8 +46,15 @@ final class Interpolant2 {
     across = Side.of(x);
     down = Side.of(y);
     double[][] fine = spread(x, y, c);
+    int reach = down.size() / 4 + Window.HALF + 1;
+    int[] filled =
+        IntStream.range(0, down.size())
+            .filter(r -> Math.min(r, down.size() - r) <= reach)
+            .toArray();
     Work.inBlocks(
-        down.size(), 64, (a, b) -> IntStream.range(a, b).forEach(r -> Fft.backward(fine[r])));
+        filled.length,
+        32,
+        (a, b) -> IntStream.range(a, b).forEach(r -> Fft.backward(fine[filled[r]])));
     grid = new double[down.count()][2 * across.count()];
     double[] corrections = Vectors.of(down.count(), down::correction);
     Work.inBlocks(
@@ -57,7 +64,8 @@ final class Interpolant2 {
           double[] column = new double[2 * down.size()];
           for (int m = a; m < b; m++) {
             for (int r = 0; r < down.size(); r++) {
-              System.arraycopy(fine[r], 2 * across.cell(m), column, 2 * r, 2);
+              column[2 * r] = fine[r][2 * across.cell(m)];
+              column[2 * r + 1] = fine[r][2 * across.cell(m) + 1];
             }
             Fft.backward(column);
             double correction = across.correction(m);
@@ -118,30 +126,15 @@ final class Interpolant2 {
           double[] wy = new double[Window.WIDTH];
           for (int i = a; i < b; i++) {
             gather(u[i], v[i], wx, wy, out, i);
-            double turns = across.centre() * u[i] + down.centre() * v[i];
-            out.multiply(i, Turns.cos(turns), Turns.sin(turns));
           }
         });
+    if (across.centre() != 0 || down.centre() != 0) {
+      Turns.rotate(1, Vectors.plus(Vectors.times(u, across.centre()), down.centre(), v), out);
+    }
     return out;
   }
 
   private void gather(double u, double v, double[] wx, double[] wy, Phasors out, int i) {
-    int left = 2 * across.weights(u, wx);
-    int top = down.weights(v, wy);
-    double re = 0;
-    double im = 0;
-    for (int r = 0; r < Window.WIDTH; r++) {
-      double[] row = grid[top + r];
-      double rowRe = 0;
-      double rowIm = 0;
-      for (int j = 0; j < Window.WIDTH; j++) {
-        rowRe += wx[j] * row[left + 2 * j];
-        rowIm += wx[j] * row[left + 2 * j + 1];
-      }
-      re += wy[r] * rowRe;
-      im += wy[r] * rowIm;
-    }
-    out.re[i] = re;
-    out.im[i] = im;
+    Window.gather(grid, across.weights(u, wx), down.weights(v, wy), wx, wy, out, i);
   }
 }

@@ -2,6 +2,7 @@ package org.beamsmith.numeric.sums;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.solvers.Matrices;
@@ -80,6 +81,26 @@ final class Window {
       double t = y[i];
       out[i] = c0 + t * (c1 + t * (c2 + t * (c3 + t * (c4 + t * (c5 + t * c6)))));
     }
+  }
+
+  /** Writes the weighted sum of a square patch of rows of interleaved complex values. */
+  static void gather(
+      double[][] grid, int left, int top, double[] across, double[] down, Phasors out, int i) {
+    double re = 0;
+    double im = 0;
+    for (int r = 0; r < WIDTH; r++) {
+      double[] row = grid[top + r];
+      double rowRe = 0;
+      double rowIm = 0;
+      for (int j = 0; j < WIDTH; j++) {
+        rowRe += across[j] * row[2 * (left + j)];
+        rowIm += across[j] * row[2 * (left + j) + 1];
+      }
+      re += down[r] * rowRe;
+      im += down[r] * rowIm;
+    }
+    out.re[i] = re;
+    out.im[i] = im;
   }
 
   /** The index of the first cell that has a weight, for a point in cells. */

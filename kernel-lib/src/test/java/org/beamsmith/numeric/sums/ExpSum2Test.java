@@ -36,7 +36,10 @@ class ExpSum2Test {
     Complex[] currents = c.toArray();
     DoubleBinaryOperator magnitude = sum.magnitude();
     for (Phasors got :
-        List.of(sum.at(u, v), DirectSum.plane(x, y, c, u, v), new Interpolant2(x, y, c).at(u, v))) {
+        List.of(
+            sum.at(u, v),
+            DirectSum.space(new double[][] {x, y}, c, new double[][] {u, v}),
+            new Interpolant2(x, y, c).at(u, v))) {
       for (int k = 0; k < u.length; k += 13) {
         int i = k;
         Complex plain = Samplers.plainSum(currents, m -> x[m] * u[i] + y[m] * v[i]);
