@@ -2,6 +2,7 @@ package org.beamsmith.numeric.sums;
 
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
+import org.beamsmith.numeric.Vectors;
 
 /** Sums of exponentials at equally spaced points, through the FFT. */
 final class GridSum {
@@ -20,9 +21,10 @@ final class GridSum {
     double[] grid = spread(z, c, from + middle * step, step, size);
     Fft.backward(grid);
     Phasors out = new Phasors(count);
-    double perCell = 1.0 / size;
+    double[] corrections =
+        Window.corrections(Vectors.spaced(0, middle / (double) size, middle + 1));
     for (int m = 0; m <= middle; m++) {
-      double correction = Window.correction(m * perCell);
+      double correction = corrections[m];
       int below = 2 * (-m & (size - 1));
       out.re[middle - m] = grid[below] * correction;
       out.im[middle - m] = grid[below + 1] * correction;
@@ -40,6 +42,7 @@ final class GridSum {
     int block = Math.min(TERMS_A_BLOCK, z.length);
     double[] x = new double[block];
     double[][] w = new double[Window.WIDTH][block];
+    int[] first = new int[block];
     Phasors turn = new Phasors(block);
     for (int start = 0; start < z.length; start += block) {
       int terms = Math.min(block, z.length - start);
@@ -51,18 +54,30 @@ final class GridSum {
       Window.weights(x, w);
       for (int n = 0; n < terms; n++) {
         turn.multiply(n, c.re[start + n], c.im[start + n]);
-        double re = turn.re[n];
-        double im = turn.im[n];
-        int first = Window.firstCell(x[n]);
-        for (int j = 0; j < Window.WIDTH; j++) {
-          int cell = 2 * ((first + j) & (size - 1));
-          double weight = w[j][n];
-          grid[cell] += re * weight;
-          grid[cell + 1] += im * weight;
-        }
+        first[n] = 2 * Window.firstCell(x[n]);
+      }
+      for (int j = 0; j < Window.WIDTH; j += 2) {
+        addTaps(w[j], w[j + 1], 2 * j, first, turn, terms, grid);
       }
     }
     return grid;
+  }
+
+  /** Two taps of every term in turn, so that no addition waits for the one before. */
+  private static void addTaps(
+      double[] w, double[] next, int offset, int[] first, Phasors c, int terms, double[] grid) {
+    int mask = grid.length - 1;
+    for (int n = 0; n < terms; n++) {
+      int cell = first[n] + offset;
+      double re = c.re[n];
+      double im = c.im[n];
+      double weight = w[n];
+      double nextWeight = next[n];
+      grid[cell & mask] += re * weight;
+      grid[(cell + 1) & mask] += im * weight;
+      grid[(cell + 2) & mask] += re * nextWeight;
+      grid[(cell + 3) & mask] += im * nextWeight;
+    }
   }
 
   static double chirpCost(double terms, double points) {

@@ -22,8 +22,17 @@ final class Interpolant {
   /** The step must be at most {@link #widestStep}. */
   Interpolant(double[] z, Phasors c, double from, double to, double step) {
     double middle = centre(z);
-    double[] centred = Vectors.map(z, v -> v - middle);
-    Phasors corrected = c.weighted(Vectors.map(centred, v -> Window.correction(v * step)));
+    double[] centred = new double[z.length];
+    double[] frequencies = new double[z.length];
+    for (int n = 0; n < z.length; n++) {
+      centred[n] = z[n] - middle;
+      frequencies[n] = centred[n] * step;
+    }
+    Phasors corrected = new Phasors(Window.corrections(frequencies), frequencies);
+    for (int n = 0; n < z.length; n++) {
+      corrected.im[n] = corrected.re[n] * c.im[n];
+      corrected.re[n] *= c.re[n];
+    }
     this.centre = middle;
     this.step = step;
     this.from = from;
@@ -109,25 +118,27 @@ final class Interpolant {
         first[i] = Window.firstCell(cells[i]);
       }
       Window.weights(cells, w);
-      addSeven(w, 0, first, count, out, start);
-      addSeven(w, Window.HALF, first, count, out, start);
+      for (int tap = 0; tap < Window.WIDTH; tap += Window.HALF) {
+        addSeven(w, tap, first, count, grid.re, out.re, start);
+        addSeven(w, tap, first, count, grid.im, out.im, start);
+      }
     }
     return out;
   }
 
-  private void addSeven(double[][] w, int tap, int[] first, int count, Phasors out, int start) {
-    double[] re = grid.re;
-    double[] im = grid.im;
+  private static void addSeven(
+      double[][] w, int tap, int[] first, int count, double[] v, double[] out, int start) {
+    double[] a = w[tap];
+    double[] b = w[tap + 1];
+    double[] c = w[tap + 2];
+    double[] d = w[tap + 3];
+    double[] e = w[tap + 4];
+    double[] f = w[tap + 5];
+    double[] g = w[tap + 6];
     for (int i = 0; i < count; i++) {
-      int cell = first[i] + tap;
-      double real = 0;
-      double imaginary = 0;
-      for (int j = 0; j < Window.HALF; j++) {
-        real += w[tap + j][i] * re[cell + j];
-        imaginary += w[tap + j][i] * im[cell + j];
-      }
-      out.re[start + i] += real;
-      out.im[start + i] += imaginary;
+      int k = first[i] + tap;
+      double near = a[i] * v[k] + g[i] * v[k + 6] + b[i] * v[k + 1] + c[i] * v[k + 2];
+      out[start + i] += near + (d[i] * v[k + 3] + e[i] * v[k + 4] + f[i] * v[k + 5]);
     }
   }
 }

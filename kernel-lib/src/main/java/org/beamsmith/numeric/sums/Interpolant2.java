@@ -27,6 +27,14 @@ final class Interpolant2 {
       return Window.weights(u / step + count / 2.0, out);
     }
 
+    double[] cells(double[] u, int from, int to) {
+      double[] out = new double[to - from];
+      for (int i = from; i < to; i++) {
+        out[i - from] = u[i] / step + count / 2.0;
+      }
+      return out;
+    }
+
     /** The place of coefficient m on the axis. */
     double at(int m) {
       return (m - count / 2.0) * step;
@@ -112,7 +120,9 @@ final class Interpolant2 {
 
   double magnitude(double u, double v) {
     Phasors out = new Phasors(1);
-    gather(u, v, new double[Window.WIDTH], new double[Window.WIDTH], out, 0);
+    double[] wx = new double[Window.WIDTH];
+    double[] wy = new double[Window.WIDTH];
+    Window.gather(grid, across.weights(u, wx), down.weights(v, wy), wx, wy, out, 0);
     return Math.sqrt(out.power());
   }
 
@@ -120,21 +130,26 @@ final class Interpolant2 {
     Phasors out = new Phasors(u.length);
     Work.inBlocks(
         u.length,
-        1024,
+        256,
         (a, b) -> {
+          double[] columns = across.cells(u, a, b);
+          double[] rows = down.cells(v, a, b);
+          double[][] byU = new double[Window.WIDTH][b - a];
+          double[][] byV = new double[Window.WIDTH][b - a];
+          Window.weights(columns, byU);
+          Window.weights(rows, byV);
           double[] wx = new double[Window.WIDTH];
           double[] wy = new double[Window.WIDTH];
-          for (int i = a; i < b; i++) {
-            gather(u[i], v[i], wx, wy, out, i);
+          for (int i = 0; i < b - a; i++) {
+            Window.column(byU, i, wx);
+            Window.column(byV, i, wy);
+            Window.gather(
+                grid, Window.firstCell(columns[i]), Window.firstCell(rows[i]), wx, wy, out, a + i);
           }
         });
     if (across.centre() != 0 || down.centre() != 0) {
       Turns.rotate(1, Vectors.plus(Vectors.times(u, across.centre()), down.centre(), v), out);
     }
     return out;
-  }
-
-  private void gather(double u, double v, double[] wx, double[] wy, Phasors out, int i) {
-    Window.gather(grid, across.weights(u, wx), down.weights(v, wy), wx, wy, out, i);
   }
 }

@@ -1,23 +1,26 @@
 package org.beamsmith.numeric.sums;
 
-import java.util.Arrays;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
+import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 
 /**
  * Evaluates an {@link Interpolant} on a finer grid, as a polyphase filter: the points that lie
- * alike within their cells share one set of weights, so each such phase is a vectorised loop.
+ * alike within their cells share one set of weights, so each such phase is a vectorised loop. The
+ * window is even, so a phase and its mirror image share their products.
  */
 final class Upsampler {
-  private static final int CELLS_A_BLOCK = 192;
-  private static final int BLOCKS_A_TASK = 16;
+  private static final int CELLS_A_BLOCK = 256;
+  private static final int BLOCKS_A_TASK = 20;
 
   private final Phasors grid;
   private final int ratio;
   private final double firstTurns;
   private final double turnsPerCell;
-  private final double[][] weights;
+  private final double[][] evenWeights;
+  private final double[][] oddWeights;
+  private final Phasors withinCell;
 
   /** The values are turned by a carrier with this phase at the first, and this rate. */
   Upsampler(Phasors grid, int ratio, double firstTurns, double turnsPerCell) {
@@ -25,10 +28,17 @@ final class Upsampler {
     this.ratio = ratio;
     this.firstTurns = firstTurns;
     this.turnsPerCell = turnsPerCell;
-    this.weights = new double[ratio][Window.WIDTH];
-    for (int phase = 0; phase < ratio; phase++) {
-      Window.weights(phase / (double) ratio, weights[phase]);
+    evenWeights = new double[ratio / 2 + 1][Window.HALF];
+    oddWeights = new double[ratio / 2 + 1][Window.HALF];
+    double[] w = new double[Window.WIDTH];
+    for (int phase = 0; 2 * phase <= ratio; phase++) {
+      Window.weights(phase / (double) ratio, w);
+      for (int tap = 0; tap < Window.HALF; tap++) {
+        evenWeights[phase][tap] = (w[tap] + w[Window.WIDTH - 1 - tap]) / 2;
+        oddWeights[phase][tap] = (w[tap] - w[Window.WIDTH - 1 - tap]) / 2;
+      }
     }
+    withinCell = Phasors.of(ratio, phase -> Turns.phasor(turnsPerCell * phase / ratio));
   }
 
   /** Writes the values, from the first on, into a range of {@code out}. */
@@ -39,68 +49,100 @@ final class Upsampler {
   }
 
   private void fillCells(int from, int to, Phasors out, int start, int end) {
-    double[][] re = new double[Window.WIDTH][CELLS_A_BLOCK];
-    double[][] im = new double[Window.WIDTH][CELLS_A_BLOCK];
-    Phasors sum = new Phasors(CELLS_A_BLOCK);
-    Phasors carrier = new Phasors(CELLS_A_BLOCK);
-    double[] turns = new double[CELLS_A_BLOCK];
+    double[][] sums = new double[Window.HALF][CELLS_A_BLOCK];
+    double[][] differences = new double[Window.HALF][CELLS_A_BLOCK];
+    double[] even = new double[CELLS_A_BLOCK];
+    double[] odd = new double[CELLS_A_BLOCK];
     for (int first = from; first < to; first += CELLS_A_BLOCK) {
       int cells = Math.min(CELLS_A_BLOCK, to - first);
-      // The JIT vectorises only loops whose arrays share one index, so each tap gets its own copy.
-      for (int tap = 0; tap < Window.WIDTH; tap++) {
-        System.arraycopy(grid.re, first + 1 + tap, re[tap], 0, cells);
-        System.arraycopy(grid.im, first + 1 + tap, im[tap], 0, cells);
+      int at = start + first * ratio;
+      int stop = Math.min(end, at + cells * ratio);
+      for (int part = 0; part < 2; part++) {
+        double[] values = part == 0 ? out.re : out.im;
+        fold(part == 0 ? grid.re : grid.im, first + 1, cells, sums, differences);
+        for (int phase = 0; 2 * phase <= ratio; phase++) {
+          filter(evenWeights[phase], sums, even);
+          filter(oddWeights[phase], differences, odd);
+          scatter(even, odd, phase, values, at, stop);
+        }
       }
-      int cell = first;
-      Arrays.setAll(turns, k -> firstTurns + turnsPerCell * (cell + k));
-      Turns.fill(1, turns, carrier);
-      for (int phase = 0; phase < ratio; phase++) {
-        filter(weights[phase], re, sum.re);
-        filter(weights[phase], im, sum.im);
-        int at = start + first * ratio + phase;
-        scatter(sum, carrier, phase, out, at, Math.min(cells, (end - at + ratio - 1) / ratio));
+      if (turnsPerCell != 0) {
+        turn(first, cells, out, at, stop);
       }
     }
   }
 
-  private static void filter(double[] w, double[][] taps, double[] sum) {
-    Arrays.fill(sum, 0);
-    addSeven(w, taps, 0, sum);
-    addSeven(w, taps, Window.HALF, sum);
+  /** The JIT vectorises only loops whose arrays share one index, so each tap gets its own copy. */
+  private static void fold(
+      double[] values, int first, int cells, double[][] sums, double[][] differences) {
+    for (int tap = 0; tap < Window.HALF; tap++) {
+      double[] near = sums[tap];
+      double[] far = differences[tap];
+      System.arraycopy(values, first + tap, near, 0, cells);
+      System.arraycopy(values, first + Window.WIDTH - 1 - tap, far, 0, cells);
+      butterfly(near, far, cells);
+    }
   }
 
-  private static void addSeven(double[] w, double[][] taps, int j, double[] sum) {
-    double[] a = taps[j];
-    double[] b = taps[j + 1];
-    double[] c = taps[j + 2];
-    double[] d = taps[j + 3];
-    double[] e = taps[j + 4];
-    double[] f = taps[j + 5];
-    double[] g = taps[j + 6];
-    double wa = w[j];
-    double wb = w[j + 1];
-    double wc = w[j + 2];
-    double wd = w[j + 3];
-    double we = w[j + 4];
-    double wf = w[j + 5];
-    double wg = w[j + 6];
+  private static void butterfly(double[] a, double[] b, int count) {
+    for (int k = 0; k < count; k++) {
+      double sum = a[k] + b[k];
+      b[k] = a[k] - b[k];
+      a[k] = sum;
+    }
+  }
+
+  private static void filter(double[] w, double[][] taps, double[] sum) {
+    double[] a = taps[0];
+    double[] b = taps[1];
+    double[] c = taps[2];
+    double[] d = taps[3];
+    double[] e = taps[4];
+    double[] f = taps[5];
+    double[] g = taps[6];
+    double wa = w[0];
+    double wb = w[1];
+    double wc = w[2];
+    double wd = w[3];
+    double we = w[4];
+    double wf = w[5];
+    double wg = w[6];
     for (int k = 0; k < sum.length; k++) {
-      sum[k] += wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k];
+      sum[k] = wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k];
     }
     for (int k = 0; k < sum.length; k++) {
       sum[k] += we * e[k] + wf * f[k] + wg * g[k];
     }
   }
 
-  private void scatter(
-      Phasors sum, Phasors carrier, int phase, Phasors out, int start, int wanted) {
-    double cos = Turns.cos(turnsPerCell * phase / ratio);
-    double sin = Turns.sin(turnsPerCell * phase / ratio);
-    for (int k = 0; k < wanted; k++) {
-      double a = carrier.re[k] * cos - carrier.im[k] * sin;
-      double b = carrier.re[k] * sin + carrier.im[k] * cos;
-      out.re[start + k * ratio] = sum.re[k] * a - sum.im[k] * b;
-      out.im[start + k * ratio] = sum.re[k] * b + sum.im[k] * a;
+  /** Writes a phase and its mirror image, which has the odd part reversed. */
+  private void scatter(double[] even, double[] odd, int phase, double[] out, int at, int stop) {
+    int mirror = phase == 0 ? 0 : ratio - phase;
+    int k = 0;
+    for (int whole = (stop - at) / ratio; k < whole; k++, at += ratio) {
+      out[at + mirror] = even[k] - odd[k];
+      out[at + phase] = even[k] + odd[k];
+    }
+    if (at + mirror < stop) {
+      out[at + mirror] = even[k] - odd[k];
+    }
+    if (at + phase < stop) {
+      out[at + phase] = even[k] + odd[k];
+    }
+  }
+
+  private void turn(int first, int cells, Phasors out, int at, int stop) {
+    Phasors carrier = new Phasors(cells);
+    double turns = firstTurns + turnsPerCell * first;
+    Turns.fill(1, Vectors.spaced(turns, turns + turnsPerCell * (cells - 1), cells), carrier);
+    for (int k = 0; k < cells; k++) {
+      double cos = carrier.re[k];
+      double sin = carrier.im[k];
+      for (int phase = 0; phase < ratio && at < stop; phase++, at++) {
+        double a = withinCell.re[phase];
+        double b = withinCell.im[phase];
+        out.multiply(at, cos * a - sin * b, cos * b + sin * a);
+      }
     }
   }
 }

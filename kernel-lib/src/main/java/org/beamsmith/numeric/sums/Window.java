@@ -89,18 +89,26 @@ final class Window {
     double re = 0;
     double im = 0;
     for (int r = 0; r < WIDTH; r++) {
-      double[] row = grid[top + r];
-      double rowRe = 0;
-      double rowIm = 0;
-      for (int j = 0; j < WIDTH; j++) {
-        rowRe += across[j] * row[2 * (left + j)];
-        rowIm += across[j] * row[2 * (left + j) + 1];
-      }
-      re += down[r] * rowRe;
-      im += down[r] * rowIm;
+      re += down[r] * dot(across, grid[top + r], 2 * left);
+      im += down[r] * dot(across, grid[top + r], 2 * left + 1);
     }
     out.re[i] = re;
     out.im[i] = im;
+  }
+
+  /** The weights times every second value from {@code k} on. Written out, it runs twice as fast. */
+  private static double dot(double[] w, double[] v, int k) {
+    double a = w[0] * v[k] + w[13] * v[k + 26] + w[1] * v[k + 2] + w[2] * v[k + 4];
+    double b = w[3] * v[k + 6] + w[4] * v[k + 8] + w[5] * v[k + 10] + w[6] * v[k + 12];
+    double c = w[7] * v[k + 14] + w[8] * v[k + 16] + w[9] * v[k + 18];
+    return a + b + (c + (w[10] * v[k + 20] + w[11] * v[k + 22] + w[12] * v[k + 24]));
+  }
+
+  /** Copies one point's weights out of those of many. */
+  static void column(double[][] weights, int i, double[] out) {
+    for (int j = 0; j < WIDTH; j++) {
+      out[j] = weights[j][i];
+    }
   }
 
   /** The index of the first cell that has a weight, for a point in cells. */
@@ -112,6 +120,23 @@ final class Window {
   static double correction(double frequency) {
     double s = 32 * frequency * frequency - 1;
     return alternateTerms(CORRECTION, 0, s * s) + s * alternateTerms(CORRECTION, 1, s * s);
+  }
+
+  /** The same at many frequencies, in vectorised loops. */
+  static double[] corrections(double[] frequencies) {
+    double[] s = new double[frequencies.length];
+    double[] y = new double[s.length];
+    for (int i = 0; i < s.length; i++) {
+      s[i] = 32 * frequencies[i] * frequencies[i] - 1;
+      y[i] = s[i] * s[i];
+    }
+    double[] odd = new double[s.length];
+    alternateTerms(CORRECTION, 1, y, odd);
+    alternateTerms(CORRECTION, 0, y, y);
+    for (int i = 0; i < s.length; i++) {
+      y[i] += s[i] * odd[i];
+    }
+    return y;
   }
 
   private static double exact(double cells) {
