@@ -90,6 +90,14 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <!-- Shift-Tab in a notebook reads the Javadoc from these. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>META-INF/beamsmith-sources</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -97,7 +105,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration><argLine>-Xmx1g -Djava.awt.headless=true</argLine></configuration>
+        <configuration><argLine>-Xmx1g -Djava.awt.headless=true -XX:+UnlockDiagnosticVMOptions -XX:DisableIntrinsic=_dsin,_dcos,_dtan,_dexp,_dlog,_dlog10,_dpow</argLine></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

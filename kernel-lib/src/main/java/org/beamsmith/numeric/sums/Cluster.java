@@ -24,6 +24,10 @@ final class Cluster {
   private final Phasors c;
   private final double radius;
   private final boolean flat;
+
+  /** The sum without z, which is the whole of it if the sources are flat. */
+  private final ExpSum2 plane;
+
   private final Lazy<List<Cluster>> parts = new Lazy<>(this::split);
   private final Lazy<Double> cost = new Lazy<>(this::estimate);
   private final Lazy<SphereSeries> series = new Lazy<>(this::expand);
@@ -45,14 +49,16 @@ final class Cluster {
     }
     radius = Math.sqrt(Vectors.max(squares));
     flat = Vectors.maxAbs(place[2]) == 0;
+    plane = new ExpSum2(place[0], place[1], c);
   }
 
   double radius() {
     return radius;
   }
 
-  boolean flat() {
-    return flat;
+  /** Rough nanoseconds for so many points, without the series. */
+  double costSingly(double points) {
+    return flat ? plane.cost(points) : DirectSum.cost(c.size(), points);
   }
 
   /** The field about the centre. */
@@ -91,8 +97,7 @@ final class Cluster {
       return own;
     }
     double samples = SphereSeries.samples(radius, flat);
-    return own
-        + (flat ? new ExpSum2(place[0], place[1], c).cost(samples) : Math.min(direct(), byParts()));
+    return own + (flat ? plane.cost(samples) : Math.min(direct(), byParts()));
   }
 
   private double direct() {
@@ -113,7 +118,7 @@ final class Cluster {
   private Phasors sample(Rings rings) {
     double[][] u = rings.directions();
     if (flat) {
-      return new ExpSum2(place[0], place[1], c).at(u[0], u[1]);
+      return plane.at(u[0], u[1]);
     }
     if (direct() <= byParts()) {
       return DirectSum.space(place, c, u);

@@ -1,6 +1,7 @@
 package org.beamsmith.numeric.sums;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
@@ -77,6 +78,11 @@ public final class ExpSum implements Signal {
     return z.length <= 4
         ? Signal.super.magnitudeOn(from, to)
         : new Interpolant(z, c, from, to, Interpolant.widestStep(width))::magnitude;
+  }
+
+  /** The values at points of an interval, prepared for many calls from any thread. */
+  public Function<double[], Phasors> preparedOn(double from, double to) {
+    return new Interpolant(z, c, from, to, Interpolant.widestStep(width))::at;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.beamsmith.numeric.sums;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
@@ -66,6 +67,11 @@ public final class ExpSum2 {
     return product.get().isPresent()
         ? Interpolant.cost(Math.sqrt(x.length), 2, Interpolant.widestStep(width()))
         : Interpolant2.cost(x, y);
+  }
+
+  /** The values at any points, prepared for many calls from any thread. */
+  public BiFunction<double[], double[], Phasors> prepared() {
+    return new Interpolant2(x, y, c)::at;
   }
 
   /** The magnitude, prepared for very many calls. */

@@ -80,9 +80,11 @@ public final class ExpSum3 {
     double[] theta = Vectors.map(thetaDeg, t -> t / 360);
     double[] phi = Vectors.map(phiDeg, p -> p / 360);
     double points = (double) theta.length * phi.length;
-    double singly =
-        plane.get().map(in -> in.sum().cost(points)).orElse(DirectSum.cost(c.size(), points));
     Cluster all = cluster.get();
+    double singly =
+        Vectors.min(xyz[2]) == Vectors.max(xyz[2]) || plane.get().isEmpty()
+            ? all.costSingly(points)
+            : plane.get().orElseThrow().sum().cost(points);
     Optional<Rings> grid = Rings.grid(theta, phi);
     if (grid.isPresent() && all.cost() + all.cost(theta.length, grid.get().period(0)) < singly) {
       Phasors field = all.series().on(grid.get());

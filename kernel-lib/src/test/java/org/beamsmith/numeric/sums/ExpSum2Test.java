@@ -39,7 +39,7 @@ class ExpSum2Test {
         List.of(
             sum.at(u, v),
             DirectSum.space(new double[][] {x, y}, c, new double[][] {u, v}),
-            new Interpolant2(x, y, c).at(u, v))) {
+            sum.prepared().apply(u, v))) {
       for (int k = 0; k < u.length; k += 13) {
         int i = k;
         Complex plain = Samplers.plainSum(currents, m -> x[m] * u[i] + y[m] * v[i]);

@@ -42,7 +42,7 @@ class ExpSumTest {
     assertAgrees(DirectSum.line(z, c, scattered), z, c, scattered);
     assertAgrees(GridSum.nufft(z, c, from, step, m), z, c, grid);
     assertAgrees(GridSum.chirp(even, c, from, step, m), even, c, grid);
-    assertAgrees(new Interpolant(z, c, from, to, widest).at(scattered), z, c, scattered);
+    assertAgrees(new ExpSum(z, c).preparedOn(from, to).apply(scattered), z, c, scattered);
     int ratio = (int) Math.min(64, widest / step);
     if (ratio >= 1) {
       assertAgrees(Interpolant.upsampled(z, c, from, step, m, ratio), z, c, grid);
