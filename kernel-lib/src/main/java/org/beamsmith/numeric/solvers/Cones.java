@@ -1,20 +1,22 @@
 package org.beamsmith.numeric.solvers;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.beamsmith.numeric.Vectors;
 
 /**
  * The algebra of a product of second-order cones, with Nesterov and Todd's scaling W. A linear
  * inequality is a cone of one term.
  */
-final class Cones {
+public final class Cones {
   /** Cone k has the terms from starts[k] up to starts[k + 1]. */
   private final int[] starts;
 
   private final double[] w;
   private final double[] eta;
 
-  Cones(int[] starts) {
+  /** Cones that start at these terms; the last number is the count of all terms. */
+  public Cones(int[] starts) {
     this.starts = starts;
     this.w = new double[starts[starts.length - 1]];
     this.eta = new double[starts.length - 1];
@@ -22,11 +24,13 @@ final class Cones {
     scaleFor(identity, identity);
   }
 
-  int count() {
+  /** The number of cones. */
+  public int count() {
     return eta.length;
   }
 
-  double[] identity() {
+  /** The identity of the Jordan product. */
+  public double[] identity() {
     double[] e = new double[w.length];
     for (int k = 0; k < eta.length; k++) {
       e[starts[k]] = 1;
@@ -48,8 +52,12 @@ final class Cones {
     return (v[starts[k]] - length) * (v[starts[k]] + length);
   }
 
+  boolean contains(double[] v) {
+    return IntStream.range(0, eta.length).allMatch(k -> v[starts[k]] >= Math.sqrt(tail(k, v, v)));
+  }
+
   /** The vector moved along the identity until it is well inside every cone. */
-  double[] inside(double[] v) {
+  public double[] inside(double[] v) {
     double outside = 0;
     for (int k = 0; k < eta.length; k++) {
       outside = Math.max(outside, Math.sqrt(tail(k, v, v)) - v[starts[k]]);
@@ -58,7 +66,7 @@ final class Cones {
   }
 
   /** Sets W so that W z equals s / W. */
-  void scaleFor(double[] s, double[] z) {
+  public void scaleFor(double[] s, double[] z) {
     for (int k = 0; k < eta.length; k++) {
       int head = starts[k];
       double sizeS = Math.sqrt(determinant(k, s));
@@ -72,7 +80,7 @@ final class Cones {
   }
 
   /** W v, or for a sign of -1 its inverse times v. */
-  double[] scale(double[] v, int sign) {
+  public double[] scale(double[] v, int sign) {
     double[] out = new double[v.length];
     for (int k = 0; k < eta.length; k++) {
       int head = starts[k];
@@ -112,7 +120,7 @@ final class Cones {
   }
 
   /** The Jordan product. */
-  double[] product(double[] a, double[] b) {
+  public double[] product(double[] a, double[] b) {
     double[] out = new double[a.length];
     for (int k = 0; k < eta.length; k++) {
       int head = starts[k];
@@ -125,7 +133,7 @@ final class Cones {
   }
 
   /** The x whose Jordan product with a is b. */
-  double[] quotient(double[] b, double[] a) {
+  public double[] quotient(double[] b, double[] a) {
     double[] out = new double[a.length];
     for (int k = 0; k < eta.length; k++) {
       int head = starts[k];
@@ -138,7 +146,7 @@ final class Cones {
   }
 
   /** How far one may go from an inside point along a direction and stay in the cones. */
-  double reach(double[] point, double[] direction) {
+  public double reach(double[] point, double[] direction) {
     double inverse = 0;
     for (int k = 0; k < eta.length; k++) {
       int head = starts[k];
