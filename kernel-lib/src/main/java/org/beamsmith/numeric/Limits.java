@@ -17,6 +17,12 @@ public final class Limits {
   /** Width in wavelengths of a planar source whose lobes or directivity are sought. */
   public static final double WIDTH = 200;
 
+  /** Diameter in wavelengths of any source that is measured on the sphere: a square's diagonal. */
+  public static final double DIAMETER = 300;
+
+  /** Length in wavelengths of a line that is measured on the sphere, and not as a line. */
+  public static final double LINE_ON_SPHERE = 10_000;
+
   /** Steps of an iteration that keeps its history. */
   public static final int STEPS = 10_000;
 

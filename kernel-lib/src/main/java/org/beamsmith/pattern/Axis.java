@@ -1,6 +1,9 @@
 package org.beamsmith.pattern;
 
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Vectors;
 
 /** What the one number that gives a direction means. */
 public enum Axis {
@@ -54,6 +57,27 @@ public enum Axis {
     }
     Check.that(from <= to, "from is %s; it must not be above to, which is %s", from, to);
     return visible(to);
+  }
+
+  /**
+   * A test for the directions between each pair of edges. For the library's own sources; not part
+   * of the stable interface.
+   */
+  public DoublePredicate between(double... edges) {
+    Check.that(
+        edges.length % 2 == 0,
+        "there are %s directions; they come in pairs, from and to",
+        edges.length);
+    double[] starts = Vectors.of(edges.length / 2, k -> visible(edges[2 * k]));
+    double[] widths =
+        Vectors.of(starts.length, k -> end(edges[2 * k], edges[2 * k + 1]) - starts[k]);
+    return x ->
+        IntStream.range(0, starts.length)
+            .anyMatch(
+                k -> {
+                  double past = x - starts[k] + 1e-12;
+                  return past - 360 * Math.floor(past / 360) <= widths[k] + 2e-12;
+                });
   }
 
   private static double clamp(double u) {

@@ -1,8 +1,10 @@
 package org.beamsmith.pattern;
 
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
@@ -12,38 +14,43 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.extrema.Extrema;
 import org.beamsmith.numeric.sums.Signal;
+import org.beamsmith.pattern.cut.Beam;
+import org.beamsmith.pattern.cut.Cues;
+import org.beamsmith.pattern.sphere.Aim;
+import org.beamsmith.pattern.sphere.Radiation;
 
 /**
  * A far field along one {@link Axis}: u for linear sources and planar cuts, phi in degrees for a
  * full circle. Its measures are found by refinement, so none depends on a plotting grid.
  *
- * <p>The main beam is the lobe with the highest peak, together with any ripples whose dips stay
- * above half power. In a difference pattern, where one neighbouring lobe is within 1 dB of the
- * peak, it is both lobes. All else is a sidelobe, grating lobes included. A measure that does not
- * exist throws {@link NoSuchMeasureException}.
+ * <p>The main beam is the lobe that an array was steered to, or else the highest, together with any
+ * ripples whose dips stay above half power. In a difference pattern it is both lobes. {@link
+ * #withMainBeam} names another. All else is a sidelobe, grating lobes included. A measure that does
+ * not exist throws {@link NoSuchMeasureException}.
  */
 public final class FarField implements Radiator {
   private static final int CELLS_PER_LOBE = 10;
-
-  /** Detail this far under the sum of the currents is rounding error. */
-  private static final double NOISE = 1e-11;
 
   private final Axis axis;
   private final Signal field;
   private final Lazy<DoubleUnaryOperator> magnitude;
   private final Lazy<Beam> beam;
-  private final Lazy<Double> meanPower;
+  private final Cues cues;
+  private final ToDoubleFunction<FarField> directivityOf;
+  private final Lazy<Double> directivity;
 
   /**
    * For the library's own sources; not part of the stable interface.
    *
-   * @param aim the direction that settles a tie between equal peaks
-   * @param meanPower the squared field averaged over the sphere
+   * @param cues what tells the main beam from the other lobes
+   * @param directivityOf the directivity of the source that this is a cut of
    */
-  public FarField(Axis axis, Signal field, double aim, Supplier<Double> meanPower) {
+  public FarField(Axis axis, Signal field, Cues cues, ToDoubleFunction<FarField> directivityOf) {
     this.axis = axis;
     this.field = field;
-    this.meanPower = new Lazy<>(meanPower);
+    this.cues = cues;
+    this.directivityOf = directivityOf;
+    this.directivity = new Lazy<>(() -> directivityOf.applyAsDouble(this));
     this.magnitude = new Lazy<>(this::prepareMagnitude);
     this.beam =
         new Lazy<>(
@@ -53,7 +60,7 @@ public final class FarField implements Radiator {
                     magnitude(),
                     Math.max(2048, cells(axis.min(), axis.max())),
                     noise(),
-                    aim));
+                    cues));
   }
 
   /**
@@ -61,18 +68,30 @@ public final class FarField implements Radiator {
    * Beyond the ends in u, and across any gap of more than 120 degrees on the circle, it is zero.
    */
   public static FarField ofSamples(Axis axis, double[] directions, Complex[] values) {
-    return cutOnly(axis, new Sampled(axis, directions, Phasors.checked("values", values)));
+    Sampled samples = new Sampled(axis, directions, Phasors.checked("values", values));
+    return cutOnly(axis, samples, samples::scatterAt, samples::covers);
   }
 
-  private static FarField cutOnly(Axis axis, Signal field) {
+  private static FarField cutOnly(
+      Axis axis, Signal field, DoubleUnaryOperator scatter, DoublePredicate known) {
     return new FarField(
         axis,
         field,
-        0,
-        () -> {
+        Cues.aimedAt(0, Aim.Trust.HINT).withScatter(scatter).knownAt(known),
+        cut -> {
           throw new NoSuchMeasureException(
               "no directivity: one cut does not tell the power over the whole sphere");
         });
+  }
+
+  /**
+   * The same field, with the lobes that peak between two directions as its main beam. Further pairs
+   * of directions name further beams. On the circle, 350 to 10 crosses 0.
+   */
+  public FarField withMainBeam(double from, double to, double... more) {
+    DoublePredicate named = axis.between(Vectors.join(new double[] {from, to}, more));
+    double middle = axis.visible((axis.visible(from) + axis.end(from, to)) / 2);
+    return new FarField(axis, field, cues.withAim(middle).naming(named), directivityOf);
   }
 
   /**
@@ -82,10 +101,12 @@ public final class FarField implements Radiator {
   public FarField facingDeg(double phiDeg) {
     Check.that(axis == Axis.PHI_DEG, "this pattern is over u already");
     Check.finite("phiDeg", phiDeg);
+    DoubleUnaryOperator angle = u -> phiDeg + Units.offBroadsideDeg(u);
     return cutOnly(
         Axis.U,
-        Signal.of(
-            u -> at(phiDeg + Units.offBroadsideDeg(u)), 90 * field.bandwidth(), field.scale()));
+        Signal.of(u -> at(angle.applyAsDouble(u)), 90 * field.bandwidth(), field.scale()),
+        cues.scatter().compose(angle),
+        u -> cues.known().test(angle.applyAsDouble(u)));
   }
 
   private DoubleUnaryOperator prepareMagnitude() {
@@ -105,7 +126,7 @@ public final class FarField implements Radiator {
   }
 
   double noise() {
-    return NOISE * field.scale();
+    return Radiation.ROUNDING * field.scale();
   }
 
   /** What a direction means for this field. */
@@ -185,6 +206,16 @@ public final class FarField implements Radiator {
     return beam().peak();
   }
 
+  /** The top of the main beam. It is the peak, unless a grating lobe is higher or it was named. */
+  public Lobe mainBeam() {
+    return beam().mainLobe();
+  }
+
+  /** The lobes as high as the main beam, where no steering or name says which is meant. */
+  public List<Lobe> ties() {
+    return beam().ties();
+  }
+
   /** Every local maximum, in ascending direction. */
   public List<Lobe> lobes() {
     return beam().lobes();
@@ -200,19 +231,29 @@ public final class FarField implements Radiator {
     return beam().nulls();
   }
 
-  /** The highest sidelobe, as negative dB. A lobe cut by the edge of visible space counts. */
+  /**
+   * The highest sidelobe in dB from the main beam's top: negative, unless a grating lobe is higher.
+   * A lobe cut by the edge of visible space counts.
+   */
   public double sidelobeLevelDb() {
-    return sidelobes().stream()
-        .mapToDouble(Lobe::levelDb)
-        .max()
-        .orElseThrow(
-            () ->
-                new NoSuchMeasureException(
-                    "no sidelobes: the main beam is the pattern's only lobe"));
+    return sidelobeLevelDb(
+        sidelobes().stream().mapToDouble(Lobe::magnitude), mainBeam().magnitude());
+  }
+
+  static double sidelobeLevelDb(DoubleStream sidelobes, double top) {
+    double ratio =
+        sidelobes
+                .max()
+                .orElseThrow(
+                    () ->
+                        new NoSuchMeasureException(
+                            "no sidelobes: the main beam is the pattern's only lobe"))
+            / top;
+    return Math.abs(ratio - 1) <= Beam.TIE ? 0 : Decibels.of(ratio);
   }
 
   /**
-   * The angle in degrees between the half-power points round the peak. At endfire it is the full
+   * The angle in degrees between the half-power points of the main beam. At endfire it is the full
    * angle of the cone; for a difference pattern, the width of one lobe.
    */
   public double halfPowerBeamwidthDeg() {
@@ -224,12 +265,14 @@ public final class FarField implements Radiator {
     return beam().firstNullWidthDeg();
   }
 
-  /** The directivity at the peak as a power ratio, from the power over the whole sphere. */
+  /**
+   * The source's directivity as a power ratio: at its peak on the whole sphere, in this cut or not.
+   */
   public double directivity() {
-    return Math.pow(peak().magnitude(), 2) / meanPower.get();
+    return directivity.get();
   }
 
-  /** The directivity at the peak in dB over isotropic. */
+  /** The same in dB over isotropic. */
   public double directivityDbi() {
     return 10 * Math.log10(directivity());
   }

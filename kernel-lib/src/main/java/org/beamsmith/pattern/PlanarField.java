@@ -1,24 +1,19 @@
 package org.beamsmith.pattern;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Quadrature;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.numeric.Work;
-import org.beamsmith.numeric.extrema.DiscMaxima;
-import org.beamsmith.numeric.extrema.DiscMaxima.Peak;
 import org.beamsmith.numeric.sums.ExpSum2;
 import org.beamsmith.numeric.sums.Weighted;
+import org.beamsmith.pattern.sphere.Radiation;
 
 /**
  * The far field of a source in the x-y plane, over u = sin(theta) cos(phi) and v = sin(theta)
@@ -28,20 +23,18 @@ import org.beamsmith.numeric.sums.Weighted;
 public final class PlanarField implements PlanarRadiator {
   private final ExpSum2 factor;
   private final DoubleBinaryOperator element;
-  private final boolean twoSided;
-  private final Lazy<DoubleBinaryOperator> magnitude = new Lazy<>(this::prepareMagnitude);
-  private final Lazy<Double> meanPower = new Lazy<>(this::integratePower);
-  private final Lazy<Lobes> lobes;
-
-  private record Lobes(PlanarLobe peak, List<PlanarLobe> all, List<PlanarLobe> side) {}
+  private final Lazy<SphereField> sphere;
 
   /** For the library's own sources; not part of the stable interface. */
-  public PlanarField(
-      ExpSum2 factor, DoubleBinaryOperator element, boolean twoSided, double aimU, double aimV) {
+  public PlanarField(ExpSum2 factor, DoubleBinaryOperator element, Supplier<SphereField> sphere) {
     this.factor = factor;
     this.element = element;
-    this.twoSided = twoSided;
-    this.lobes = new Lazy<>(() -> findLobes(aimU, aimV));
+    this.sphere = new Lazy<>(sphere);
+  }
+
+  /** The same field on the whole sphere, which has the widths, the other cuts and the gains. */
+  public SphereField sphere() {
+    return sphere.get();
   }
 
   @Override
@@ -93,90 +86,52 @@ public final class PlanarField implements PlanarRadiator {
   public FarField cut(double phiDeg) {
     double cos = Turns.cos(Check.finite("phiDeg", phiDeg) / 360);
     double sin = Turns.sin(phiDeg / 360);
+    Radiation source = sphere().radiation();
+    Direction aim = source.aim().toward();
+    DoubleFunction<Direction> path = t -> Direction.ofUv(t * cos, t * sin);
     return new FarField(
         Axis.U,
         new Weighted(factor.along(cos, sin), t -> elementAt(t * cos, t * sin)),
-        0,
-        meanPower);
+        source.cues(path, Math.max(-1, Math.min(1, aim.x() * cos + aim.y() * sin))),
+        cut -> directivity());
   }
 
-  private DoubleBinaryOperator prepareMagnitude() {
-    Check.range("the source's width in wavelengths", factor.width(), 0, Limits.WIDTH);
-    DoubleBinaryOperator fast = factor.magnitude();
-    return (u, v) -> fast.applyAsDouble(u, v) * Math.abs(elementAt(u, v));
-  }
-
-  private Lobes findLobes(double aimU, double aimV) {
-    DiscMaxima scan = new DiscMaxima(magnitude.get(), 48 + (int) (5 * factor.width()));
-    List<Peak> found = scan.above(1e-10 * factor.scale());
-    if (found.isEmpty()) {
-      throw new NoSuchMeasureException("nothing to measure: the field is zero in every direction");
-    }
-    double top = found.get(0).value();
-    Peak main =
-        Stream.concat(Stream.of(scan.climb(aimU, aimV)), found.stream())
-            .filter(p -> p.value() >= top * (1 - 1e-8))
-            .min(Comparator.comparingDouble(p -> Math.hypot(p.u() - aimU, p.v() - aimV)))
-            .orElseThrow();
-    Function<Peak, PlanarLobe> lobe =
-        p -> new PlanarLobe(p.u(), p.v(), p.value(), Math.min(0, Decibels.of(p.value() / top)));
-    return new Lobes(
-        lobe.apply(main),
-        found.stream().map(lobe).toList(),
-        found.stream()
-            .filter(scan.joinedTo(main, top * Math.sqrt(0.5)).negate())
-            .map(lobe)
-            .toList());
+  private static PlanarLobe flat(SphereLobe lobe) {
+    return new PlanarLobe(
+        lobe.direction().x(), lobe.direction().y(), lobe.magnitude(), lobe.levelDb());
   }
 
   /** The highest lobe. Of equal ones, that nearest the steering direction. */
   public PlanarLobe peak() {
-    return lobes.get().peak();
+    return flat(sphere().peak());
   }
 
-  /** Every local maximum, highest first. A ring-shaped lobe gives several. */
+  /** Every local maximum in front, highest first. A ring-shaped lobe may give several. */
   public List<PlanarLobe> lobes() {
-    return lobes.get().all();
+    return sphere().lobes().stream()
+        .filter(lobe -> lobe.direction().z() > -1e-6)
+        .map(PlanarField::flat)
+        .toList();
   }
 
-  /** The highest lobe that a dip under half power parts from the peak, as negative dB. */
+  /** The highest lobe outside the main beam, in dB from its top. */
   public double sidelobeLevelDb() {
-    return lobes.get().side().stream()
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new NoSuchMeasureException(
-                    "no sidelobes: the main beam is the pattern's only lobe"))
-        .levelDb();
+    return sphere().sidelobeLevelDb();
   }
 
-  private double integratePower() {
-    DoubleBinaryOperator f = magnitude.get();
-    double diameter = Math.sqrt(2) * factor.width();
-    Quadrature theta = Quadrature.graded(diameter + 6, 0, Math.PI / 2);
-    List<Double> rings =
-        Work.map(
-            theta.nodes.length,
-            i -> {
-              double radius = Math.sin(theta.nodes[i]);
-              int count = 96 + (int) (1.1 * 2 * Math.PI * diameter * radius);
-              double[] power =
-                  Vectors.of(
-                      count,
-                      k ->
-                          Math.pow(
-                              f.applyAsDouble(
-                                  radius * Turns.cos(k / (double) count),
-                                  radius * Turns.sin(k / (double) count)),
-                              2));
-              return theta.weights[i] * radius * Vectors.sum(power) / count;
-            });
-    return Vectors.sum(Vectors.of(rings.size(), rings::get)) * (twoSided ? 1 : 0.5);
+  /** The main beam's half-power width in degrees, in the plane of the scan; at broadside, of x. */
+  public double halfPowerBeamwidthDeg() {
+    return sphere().halfPowerBeamwidthDeg();
+  }
+
+  /** Its half-power width at right angles to that. */
+  public double crossBeamwidthDeg() {
+    return sphere().crossBeamwidthDeg();
   }
 
   /** The directivity at the peak as a power ratio, from the power over the whole sphere. */
   public double directivity() {
-    return Math.pow(peak().magnitude(), 2) / meanPower.get();
+    return sphere().directivity();
   }
 
   /** The directivity at the peak in dB over isotropic. */

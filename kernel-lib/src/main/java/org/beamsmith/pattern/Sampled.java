@@ -6,6 +6,7 @@ import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.Signal;
+import org.beamsmith.pattern.cut.Scatter;
 
 /** A field known at some directions. Its magnitude and its phase are interpolated apart. */
 final class Sampled implements Signal {
@@ -17,6 +18,7 @@ final class Sampled implements Signal {
   private final Polyline magnitude;
   private final double[] corners;
   private final double scale;
+  private final Scatter scatter;
 
   Sampled(Axis axis, double[] directions, Phasors values) {
     double[] sizes = values.magnitudes();
@@ -26,15 +28,28 @@ final class Sampled implements Signal {
     this.imaginary = new Polyline(axis, directions, values.im);
     this.corners = magnitude.corners();
     this.scale = Vectors.max(sizes);
+    this.scatter = new Scatter(Vectors.map(corners, magnitude));
+  }
+
+  /** The largest rise or fall near a direction that the samples' noise explains. */
+  double scatterAt(double direction) {
+    int found = Arrays.binarySearch(corners, axis.visible(direction) + 0.0);
+    return scatter.near(Math.min(corners.length - 1, found >= 0 ? found : -found - 1));
+  }
+
+  /** Whether a direction is within the samples. */
+  boolean covers(double direction) {
+    int next = -Arrays.binarySearch(corners, axis.visible(direction) + 0.0) - 1;
+    return next < 0
+        || (next > 0
+            && next < corners.length
+            && corners[next] - corners[next - 1] <= WIDEST_GAP_DEG);
   }
 
   @Override
   public Complex at(double direction) {
     double x = axis.visible(direction);
-    int found = Arrays.binarySearch(corners, x + 0.0);
-    if (found < 0
-        && axis == Axis.PHI_DEG
-        && corners[-found - 1] - corners[-found - 2] > WIDEST_GAP_DEG) {
+    if (!covers(x)) {
       return Complex.ZERO;
     }
     Complex value = new Complex(real.applyAsDouble(x), imaginary.applyAsDouble(x));

@@ -15,6 +15,9 @@ import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.ExpSum2;
 import org.beamsmith.pattern.PlanarField;
 import org.beamsmith.pattern.PlanarRadiator;
+import org.beamsmith.pattern.sphere.Frame;
+import org.beamsmith.source.model.Excitation;
+import org.beamsmith.source.model.Points;
 
 /**
  * A continuous distribution on a rectangle or a disc in the x-y plane, radiating into the half
@@ -39,8 +42,16 @@ public final class Aperture implements PlanarRadiator {
     this.name = name;
     this.area = Vectors.sum(weights);
     this.power = Vectors.dot(weights, Vectors.map(checked.magnitudes(), a -> a * a));
+    Phasors samples = checked.weighted(weights);
+    Points places = new Points(x, y, new double[x.length]);
     this.pattern =
-        new PlanarField(new ExpSum2(x, y, checked.weighted(weights)), (u, v) -> 1, false, 0, 0);
+        new PlanarField(
+            new ExpSum2(x, y, samples),
+            (u, v) -> 1,
+            () ->
+                AntennaArray.of(
+                        places, ElementPattern.cosine(0), Frame.GLOBAL, Excitation.of(samples))
+                    .pattern());
   }
 
   /** A rectangle whose distribution is a product of two, each over -1 to 1 along its side. */

@@ -1,14 +1,20 @@
 package org.beamsmith.source;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.solvers.ComplexLu;
+import org.beamsmith.source.model.Manifold;
+import org.beamsmith.source.model.Wire;
+import org.beamsmith.source.model.Wires;
 
 /**
  * Parallel dipoles at any places in the x-y plane, all along z, with their mutual coupling. The
@@ -19,19 +25,20 @@ public final class DipoleArray {
 
   private final double[] x;
   private final double[] y;
-  private final DipoleModel model;
-  private final Lazy<Ports> ports;
+  private final List<DipoleModel> models;
+  private final Lazy<Wires> ports;
 
-  private DipoleArray(double[] x, double[] y, DipoleModel model) {
+  private DipoleArray(double[] x, double[] y, List<DipoleModel> models) {
+    List<Wire> wires = models.stream().map(DipoleModel::wire).toList();
     Check.count(
         "the number of dipoles times half the modes on each",
-        (long) x.length * model.unknowns(),
+        wires.stream().mapToLong(Wire::unknowns).sum(),
         1,
         Limits.DENSE_ORDER);
     for (int a = 0; a < x.length; a++) {
       for (int b = 0; b < a; b++) {
         double distance = Math.hypot(x[a] - x[b], y[a] - y[b]);
-        if (distance <= Math.max(1e-4, 2 * model.radius())) {
+        if (distance <= Math.max(1e-4, 2 * models.get(0).radius())) {
           throw Check.failure(
               "dipoles %s and %s are %s wavelengths apart, so they touch", b + 1, a + 1, distance);
         }
@@ -39,8 +46,8 @@ public final class DipoleArray {
     }
     this.x = x;
     this.y = y;
-    this.model = model;
-    this.ports = new Lazy<>(() -> new Ports(x, y, model));
+    this.models = models;
+    this.ports = new Lazy<>(() -> new Wires(x, y, wires));
   }
 
   /** Dipoles at these coordinates in wavelengths, with the induced-EMF model. */
@@ -52,7 +59,8 @@ public final class DipoleArray {
         Vectors.maxAbs(Vectors.join(Check.finite("x", x), Check.finite("y", y))),
         0,
         Limits.WIDTH);
-    return new DipoleArray(x.clone(), y.clone(), DipoleModel.inducedEmf());
+    return new DipoleArray(
+        x.clone(), y.clone(), Collections.nCopies(x.length, DipoleModel.inducedEmf()));
   }
 
   /** One dipole at the centre and a ring round it, anticlockwise from phi = 0. */
@@ -71,9 +79,28 @@ public final class DipoleArray {
         Vectors.of(n, i -> r[i] * Turns.sin((i - 1.0) / around)));
   }
 
-  /** The same layout with another model of the wires. */
+  /** The same layout with another model of the wires, all of its length. */
   public DipoleArray withModel(DipoleModel model) {
-    return new DipoleArray(x, y, model);
+    return new DipoleArray(x, y, Collections.nCopies(size(), model));
+  }
+
+  /** The thin wires cut to these lengths in wavelengths, one a dipole, as in a Yagi. */
+  public DipoleArray withLengths(double... lengths) {
+    Check.size("lengths", lengths.length, size(), "dipole");
+    return new DipoleArray(x, y, Arrays.stream(lengths).mapToObj(model()::cutTo).toList());
+  }
+
+  /** The map from the waves of generators of this many ohms to the field. */
+  Manifold behind(double ohms) {
+    return ports()
+        .behind(
+            ohms,
+            ratio ->
+                new DipoleArray(
+                        Vectors.times(x, ratio),
+                        Vectors.times(y, ratio),
+                        models.stream().map(model -> model.atFrequency(ratio)).toList())
+                    .behind(ohms));
   }
 
   /**
@@ -85,7 +112,7 @@ public final class DipoleArray {
         Arrays.stream(reactances).noneMatch(Double::isNaN),
         "reactances holds NaN; each must be a number of ohms");
     return new LoadedDipoles(
-        this, reactances.clone(), loadedSystem(reactances).solve(Ports.unit(size(), 0)));
+        this, reactances.clone(), loadedSystem(reactances).solve(Wires.unit(size(), 0)));
   }
 
   /** Every dipole driven, with these currents in amperes at its terminals. */
@@ -123,9 +150,14 @@ public final class DipoleArray {
     return y.clone();
   }
 
-  /** The model of the wires. */
+  /** The model of the wires; where their lengths differ, of the first. */
   public DipoleModel model() {
-    return model;
+    return models.get(0);
+  }
+
+  /** Each dipole's length in wavelengths. */
+  public double[] lengths() {
+    return models.stream().mapToDouble(DipoleModel::length).toArray();
   }
 
   /** The self or mutual impedance in ohms between two dipoles, counted from 0. */
@@ -148,7 +180,7 @@ public final class DipoleArray {
     return Phasors.of(size(), n -> Turns.phasor(x[n] * cos + y[n] * sin));
   }
 
-  Ports ports() {
+  Wires ports() {
     return ports.get();
   }
 
@@ -163,6 +195,14 @@ public final class DipoleArray {
 
   @Override
   public String toString() {
-    return size() + " parallel dipoles, " + model;
+    return size()
+        + " parallel dipoles, "
+        + (Vectors.distinct(lengths()).length == 1
+            ? model()
+            : Text.format(
+                "thin-wire model, lengths %s to %s, radius %s",
+                Text.number(Vectors.min(lengths())),
+                Text.number(Vectors.max(lengths())),
+                Text.number(model().radius())));
   }
 }

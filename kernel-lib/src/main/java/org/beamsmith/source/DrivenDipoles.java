@@ -1,6 +1,9 @@
 package org.beamsmith.source;
 
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
@@ -9,12 +12,20 @@ import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Radiator;
+import org.beamsmith.pattern.SphereField;
+import org.beamsmith.pattern.cut.Cues;
+import org.beamsmith.pattern.sphere.Aim;
+import org.beamsmith.pattern.sphere.Powers;
+import org.beamsmith.pattern.sphere.Radiation;
+import org.beamsmith.source.model.Wires;
 
 /** Coupled dipoles with known currents at their terminals. The wires are lossless. */
 public sealed class DrivenDipoles implements Radiator permits LoadedDipoles {
   private final DipoleArray dipoles;
   private final Phasors currents;
   private final Lazy<FarField> pattern = new Lazy<>(this::radiate);
+
+  private final Lazy<SphereField> sphere = new Lazy<>(this::radiateAllRound);
 
   DrivenDipoles(DipoleArray dipoles, Phasors currents) {
     this.dipoles = dipoles;
@@ -49,18 +60,32 @@ public sealed class DrivenDipoles implements Radiator permits LoadedDipoles {
             phiDeg -> dipoles.delays(phiDeg).dot(moments),
             dipoles.harmonics() / 360.0,
             Vectors.sum(moments.magnitudes()));
-    return new FarField(Axis.PHI_DEG, field, 0, this::meanPower);
+    Cues cues = Cues.aimedAt(0, Aim.Trust.UNKNOWN).withInPhase(phiDeg -> field.scale());
+    return new FarField(Axis.PHI_DEG, field, cues, cut -> sphere().directivity());
   }
 
-  /** All that the terminals take is radiated; 120 ohms is the wave impedance over pi. */
+  /** The field on the whole sphere, on the same scale. */
+  public SphereField sphere() {
+    return sphere.get();
+  }
+
+  private SphereField radiateAllRound() {
+    Radiation radiation = dipoles.ports().fromCurrents().pattern(currents, Aim.NONE).radiation();
+    DoubleSupplier power = this::meanPower;
+    return new SphereField(
+        radiation, new Powers(power, power, Powers.known(OptionalDouble.empty(), "realised gain")));
+  }
+
+  /** All that the terminals take is radiated. */
   private double meanPower() {
     Phasors voltages = currents.times(dipoles.ports().impedance);
-    return (Vectors.dot(voltages.re, currents.re) + Vectors.dot(voltages.im, currents.im)) / 120;
+    return (Vectors.dot(voltages.re, currents.re) + Vectors.dot(voltages.im, currents.im))
+        / Wires.FIELD_OHMS;
   }
 
   /** The gain in dBi towards phi in degrees, without any mismatch at the feed. */
   public double gainDbi(double phiDeg) {
-    return pattern().directivityDbi() + pattern().levelDb(phiDeg);
+    return Decibels.of(pattern().at(phiDeg).abs() / Math.sqrt(meanPower()));
   }
 
   /**

@@ -16,6 +16,8 @@ import org.beamsmith.numeric.sums.ExpSum;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.Shape;
+import org.beamsmith.pattern.sphere.Aim;
+import org.beamsmith.source.model.LineField;
 
 /**
  * A continuous current along the z axis, centred on the origin. Its distribution is a function of x
@@ -27,6 +29,7 @@ import org.beamsmith.pattern.Shape;
  */
 public final class LineSource implements Radiator {
   private static final double LONGEST = 20_000;
+  private static final Aim BROADSIDE = new Aim(LineField.direction(0), Aim.Trust.HINT, null);
 
   private final double length;
   private final DoubleFunction<Complex> current;
@@ -36,7 +39,7 @@ public final class LineSource implements Radiator {
   private LineSource(double length, DoubleFunction<Complex> current) {
     this.length = Check.range("length", Check.positive("length", length), 0, LONGEST);
     this.current = current;
-    this.pattern = new Lazy<>(() -> ElementPattern.isotropic().onLine(sum(rule.get()), 0));
+    this.pattern = new Lazy<>(() -> ElementPattern.isotropic().onLine(sum(rule.get()), BROADSIDE));
   }
 
   /** A length in wavelengths, with a real distribution over x from -1 to 1. */

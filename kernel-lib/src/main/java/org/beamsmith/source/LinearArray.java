@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Lazy;
@@ -12,10 +13,17 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.ExpSum;
+import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Lobe;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Radiator;
+import org.beamsmith.pattern.Units;
+import org.beamsmith.pattern.sphere.Aim;
+import org.beamsmith.source.model.Excitation;
+import org.beamsmith.source.model.Layout;
+import org.beamsmith.source.model.LineField;
+import org.beamsmith.source.model.Points;
 
 /**
  * Elements on the z axis, with positions in wavelengths and complex currents. The array factor is
@@ -35,7 +43,7 @@ public final class LinearArray implements Radiator {
     this.positions = positions;
     this.excitation = excitation;
     this.element = element;
-    this.pattern = new Lazy<>(() -> element.onLine(factor(), excitation.aimU()));
+    this.pattern = new Lazy<>(() -> element.onLine(factor(), aim()));
   }
 
   /** Equal currents of 1, a given number of wavelengths apart, centred on the origin. */
@@ -96,7 +104,63 @@ public final class LinearArray implements Radiator {
 
   /** With the linear phase that moves broadside to u, in place of any earlier steering. */
   public LinearArray steeredTo(double u) {
-    return new LinearArray(positions, excitation.steered(Check.range("u", u, -1, 1), 0), element);
+    Check.that(
+        Math.abs(u) <= 1,
+        "u is %s; it must be from -1 to 1. For degrees, use steeredToOffBroadsideDeg or"
+            + " steeredToThetaDeg",
+        u);
+    return with(excitation.steered(Layout.Z_AXIS, 0, 0, u));
+  }
+
+  /** Steered to an angle in degrees off broadside, from -90 to 90. */
+  public LinearArray steeredToOffBroadsideDeg(double offBroadsideDeg) {
+    return steeredTo(Units.uOfOffBroadsideDeg(offBroadsideDeg));
+  }
+
+  /** Steered to an angle in degrees from the axis, from 0 to 180. Broadside is 90. */
+  public LinearArray steeredToThetaDeg(double thetaDeg) {
+    return steeredTo(Units.uOfThetaDeg(thetaDeg));
+  }
+
+  /** The same currents, with the beam known to be meant for u. That settles ties between lobes. */
+  public LinearArray aimedAt(double u) {
+    return with(excitation.aimedAt(LineField.direction(Check.range("u", u, -1, 1))));
+  }
+
+  /** The same currents, with the aim and main beam of another array. */
+  public LinearArray aimedLike(LinearArray other) {
+    return with(excitation.aimed(other.aim()));
+  }
+
+  /**
+   * The same currents, with the lobes that peak between two values of u as the main beam. Further
+   * pairs name further beams. Steering moves them.
+   */
+  public LinearArray withMainBeam(double from, double to, double... more) {
+    DoublePredicate named = Axis.U.between(Vectors.join(new double[] {from, to}, more));
+    Aim middle =
+        new Aim(
+            LineField.direction(Math.max(-1, Math.min(1, (from + to) / 2))),
+            Aim.Trust.HINT,
+            d -> named.test(d.z()));
+    return with(excitation.aimed(middle));
+  }
+
+  private LinearArray with(Excitation other) {
+    return new LinearArray(positions, other, element);
+  }
+
+  private Aim aim() {
+    return excitation.aim(Layout.Z_AXIS);
+  }
+
+  private Points places() {
+    double[] zeros = new double[size()];
+    return new Points(zeros, zeros, positions);
+  }
+
+  AntennaArray inSpace() {
+    return AntennaArray.of(places(), element, LineField.UPRIGHT, excitation);
   }
 
   /** The same array of other elements. Coupling between them is neglected. */
@@ -193,7 +257,7 @@ public final class LinearArray implements Radiator {
    */
   public List<Lobe> gratingLobes() {
     FarField field = pattern();
-    double beam = field.peak().direction();
+    double beam = field.mainBeam().direction();
     FarField inStep = at(positions).steeredTo(beam).pattern();
     Lobe main = inStep.peak();
     List<Lobe> repeats = new ArrayList<>();
@@ -209,7 +273,7 @@ public final class LinearArray implements Radiator {
   }
 
   private Phasors phasors() {
-    return excitation.currents(positions, positions);
+    return excitation.weights(places());
   }
 
   private ExpSum factor() {

@@ -16,8 +16,14 @@ import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.ExpSum2;
+import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.PlanarField;
 import org.beamsmith.pattern.PlanarRadiator;
+import org.beamsmith.pattern.Region;
+import org.beamsmith.pattern.sphere.Frame;
+import org.beamsmith.source.model.Excitation;
+import org.beamsmith.source.model.Layout;
+import org.beamsmith.source.model.Points;
 
 /**
  * Elements in the x-y plane, with positions in wavelengths and complex currents. The array factor
@@ -43,11 +49,7 @@ public final class PlanarArray implements PlanarRadiator {
         new Lazy<>(
             () ->
                 new PlanarField(
-                    new ExpSum2(x, y, phasors()),
-                    element::at,
-                    element.twoSided(),
-                    excitation.aimU(),
-                    excitation.aimV()));
+                    new ExpSum2(x, y, phasors()), element::at, () -> inSpace().pattern()));
   }
 
   /** Complex currents at any positions, in wavelengths. The order is kept. */
@@ -180,8 +182,40 @@ public final class PlanarArray implements PlanarRadiator {
 
   /** With the linear phase that moves broadside to (u, v), in place of any earlier steering. */
   public PlanarArray steeredTo(double u, double v) {
-    Check.range("the length of (u, v)", Math.hypot(u, v), 0, 1 + 1e-12);
-    return new PlanarArray(x, y, excitation.steered(u, v), element);
+    Check.that(
+        Math.hypot(u, v) <= 1 + 1e-12,
+        "the length of (u, v) is %s; it must be from 0 to 1. For degrees, use steeredToDeg",
+        Math.hypot(u, v));
+    return with(excitation.steered(Layout.XY_PLANE, u, v, 0));
+  }
+
+  /** The same currents, with the beam known to be meant for (u, v). That settles ties. */
+  public PlanarArray aimedAt(double u, double v) {
+    return with(excitation.aimedAt(Direction.ofUv(u, v)));
+  }
+
+  /** The same currents, with the aim and main beam of another array. */
+  public PlanarArray aimedLike(PlanarArray other) {
+    return with(excitation.aimed(other.excitation.aim(Layout.XY_PLANE)));
+  }
+
+  /**
+   * The same currents, with the lobes that peak in a region as the main beam. Steering moves it.
+   */
+  public PlanarArray withMainBeam(Region region) {
+    return with(excitation.aimed(excitation.aim(Layout.XY_PLANE).naming(region::contains)));
+  }
+
+  private PlanarArray with(Excitation other) {
+    return new PlanarArray(x, y, other, element);
+  }
+
+  private Points places() {
+    return new Points(x, y, new double[size()]);
+  }
+
+  AntennaArray inSpace() {
+    return AntennaArray.of(places(), element, Frame.GLOBAL, excitation);
   }
 
   /** Steered to theta degrees from the normal, at an azimuth of phi degrees from x. */
@@ -238,7 +272,7 @@ public final class PlanarArray implements PlanarRadiator {
   }
 
   private Phasors phasors() {
-    return excitation.currents(x, y);
+    return excitation.weights(places());
   }
 
   @Override

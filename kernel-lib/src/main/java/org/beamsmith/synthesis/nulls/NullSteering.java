@@ -8,6 +8,8 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.solvers.LeastSquares;
+import org.beamsmith.pattern.Direction;
+import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
 
@@ -29,7 +31,8 @@ public final class NullSteering {
                 z,
                 Vectors.map(u, t -> Check.range("u", t, -1, 1)),
                 new double[u.length]))
-        .withElement(array.element());
+        .withElement(array.element())
+        .aimedLike(array);
   }
 
   /** The planar array nearest to this one that has a null at each pair of u and v. */
@@ -38,19 +41,44 @@ public final class NullSteering {
     array.pattern().at(u, v);
     return PlanarArray.of(
             array.x(), array.y(), nulled(array.currents(), array.x(), array.y(), u, v))
-        .withElement(array.element());
+        .withElement(array.element())
+        .aimedLike(array);
+  }
+
+  /** The array nearest to this one that has a null, in both polarisations, in each direction. */
+  public static AntennaArray of(AntennaArray array, Direction... nulls) {
+    checkCount(nulls.length, array.size());
+    Phasors[] rows =
+        Arrays.stream(nulls)
+            .flatMap(d -> Arrays.stream(array.manifold().rows(d)))
+            .toArray(Phasors[]::new);
+    Complex[] weights = nulled(array.weights(), rows);
+    Check.that(
+        Phasors.checked("weights", weights).power()
+            > 1e-18 * Vectors.dot(array.amplitudes(), array.amplitudes()),
+        "the %s nulls leave nothing of the weights; ask for fewer, or further from the beam",
+        nulls.length);
+    return array.withWeights(weights).aimedLike(array);
+  }
+
+  private static void checkCount(int nulls, int elements) {
+    Check.count(
+        "the number of nulls",
+        nulls,
+        1,
+        Math.min(elements - 1, Math.min(Limits.DENSE_ORDER, Limits.DIRECTIONS / elements)));
   }
 
   private static Complex[] nulled(Complex[] given, double[] x, double[] y, double[] u, double[] v) {
-    Check.count(
-        "the number of nulls",
-        u.length,
-        1,
-        Math.min(x.length - 1, Math.min(Limits.DENSE_ORDER, Limits.DIRECTIONS / x.length)));
-    Phasors currents = Phasors.checked("currents", given);
+    checkCount(u.length, x.length);
     Phasors[] steering = new Phasors[u.length];
     Arrays.setAll(
         steering, k -> Phasors.of(x.length, n -> Turns.phasor(x[n] * u[k] + y[n] * v[k])));
+    return nulled(given, steering);
+  }
+
+  private static Complex[] nulled(Complex[] given, Phasors[] steering) {
+    Phasors currents = Phasors.checked("currents", given);
     currents.add(
         -1, 0, new LeastSquares(steering, 1e-10).solve(Phasors.product(steering, currents), 0));
     return currents.toArray();

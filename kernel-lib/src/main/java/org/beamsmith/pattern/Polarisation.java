@@ -1,0 +1,54 @@
+package org.beamsmith.pattern;
+
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Turns;
+
+/** One component of a far field. The time convention is exp(+j omega t). */
+public enum Polarisation {
+  /** Along increasing theta: vertical, on the horizon. */
+  THETA,
+
+  /** Along increasing phi: horizontal. */
+  PHI,
+
+  /** Along x at theta = 0, and elsewhere by Ludwig's third definition. */
+  X,
+
+  /** Along y at theta = 0, and elsewhere by Ludwig's third definition. */
+  Y,
+
+  /** Right-hand circular, in the IEEE's sense. */
+  RIGHT,
+
+  /** Left-hand circular, in the IEEE's sense. */
+  LEFT;
+
+  /** The polarisation that is cross-polar to this one. */
+  public Polarisation cross() {
+    return switch (this) {
+      case THETA -> PHI;
+      case PHI -> THETA;
+      case X -> Y;
+      case Y -> X;
+      case RIGHT -> LEFT;
+      case LEFT -> RIGHT;
+    };
+  }
+
+  /** This component of a field with the given E-theta and E-phi, at phi in degrees. */
+  public Complex of(Complex alongTheta, Complex alongPhi, double phiDeg) {
+    double cos = Turns.cos(phiDeg / 360);
+    double sin = Turns.sin(phiDeg / 360);
+    return switch (this) {
+      case THETA -> alongTheta;
+      case PHI -> alongPhi;
+      case X -> alongTheta.multiply(cos).subtract(alongPhi.multiply(sin));
+      case Y -> alongTheta.multiply(sin).add(alongPhi.multiply(cos));
+      case RIGHT, LEFT ->
+          Y.of(alongTheta, alongPhi, phiDeg)
+              .multiply(new Complex(0, this == RIGHT ? 1 : -1))
+              .add(X.of(alongTheta, alongPhi, phiDeg))
+              .divide(Math.sqrt(2));
+    };
+  }
+}

@@ -1,0 +1,311 @@
+package org.beamsmith.pattern;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Decibels;
+import org.beamsmith.numeric.Lazy;
+import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.cut.Beam;
+import org.beamsmith.pattern.sphere.Circle;
+import org.beamsmith.pattern.sphere.Frame;
+import org.beamsmith.pattern.sphere.Level;
+import org.beamsmith.pattern.sphere.Peak;
+import org.beamsmith.pattern.sphere.Powers;
+import org.beamsmith.pattern.sphere.Radiation;
+import org.beamsmith.pattern.sphere.SphereBeam;
+import org.beamsmith.pattern.sphere.SphereMaxima;
+import org.beamsmith.pattern.sphere.VectorField;
+
+/**
+ * A far field on the whole sphere, with theta from +z and phi from +x in degrees. Levels and gains
+ * take both polarisations together; {@link #only} picks one. A measure that does not exist throws
+ * {@link NoSuchMeasureException}.
+ *
+ * <p>The main beam is found as on a {@link FarField}. Where every element lies in one plane and
+ * radiates alike on both sides, the beam's mirror image is no sidelobe.
+ *
+ * <pre>{@code
+ * AntennaArray.ring(16, 1.25).steeredToDeg(90, 40).pattern().directivityDbi()
+ * }</pre>
+ */
+public final class SphereField implements SphereRadiator {
+  private final Radiation source;
+  private final Powers powers;
+  private final Lazy<SphereBeam> beam;
+
+  /** For the library's own sources; not part of the stable interface. */
+  public SphereField(Radiation source, Powers powers) {
+    this.source = source;
+    this.powers = powers;
+    this.beam = new Lazy<>(() -> new SphereBeam(source));
+  }
+
+  /** For the library's own searches and charts; not part of the stable interface. */
+  public Radiation radiation() {
+    return source;
+  }
+
+  @Override
+  public SphereField pattern() {
+    return this;
+  }
+
+  /** The same field, with the lobes that peak in a region as its main beam. */
+  public SphereField withMainBeam(Region region) {
+    return new SphereField(
+        new Radiation(source.field(), source.extent(), source.aim().naming(region::contains)),
+        powers);
+  }
+
+  /** Whether the field has a polarisation. Isotropic and cosine elements have none. */
+  public boolean isPolarised() {
+    return source.field().polarised();
+  }
+
+  /** One polarisation alone. Its gains are partial: over the power in both. */
+  public SphereField only(Polarisation polarisation) {
+    return new SphereField(source.only(polarisation), powers);
+  }
+
+  /** The complex field of a pattern with no polarisation, not normalised. */
+  public Complex at(double thetaDeg, double phiDeg) {
+    Check.that(
+        !isPolarised(), "this field is polarised; add a component, such as Polarisation.THETA");
+    Direction d = Direction.ofDeg(thetaDeg, phiDeg);
+    return VectorField.transverse(source.field().at(d), d)[0];
+  }
+
+  /** One complex component of the field, not normalised. */
+  public Complex at(double thetaDeg, double phiDeg, Polarisation polarisation) {
+    return source.component(polarisation, Direction.ofDeg(thetaDeg, phiDeg));
+  }
+
+  /** The magnitude of the field, not normalised. */
+  public double magnitude(double thetaDeg, double phiDeg) {
+    return magnitude(Direction.ofDeg(thetaDeg, phiDeg));
+  }
+
+  private double magnitude(Direction d) {
+    return Vectors.norm(source.field().at(d));
+  }
+
+  /** The magnitude at every pair of angles in degrees, phi running fastest. */
+  public double[] magnitudes(double[] thetaDeg, double[] phiDeg) {
+    int n = phiDeg.length;
+    Direction[] all =
+        new Direction
+            [Check.count(
+                "the number of directions", (long) thetaDeg.length * n, 0, Limits.DIRECTIONS)];
+    Direction[] round =
+        Arrays.stream(phiDeg).mapToObj(phi -> Direction.ofDeg(90, phi)).toArray(Direction[]::new);
+    for (int i = 0; i < thetaDeg.length; i++) {
+      Direction down = Direction.ofDeg(thetaDeg[i], 0);
+      for (int j = 0; j < n; j++) {
+        all[i * n + j] = Direction.of(down.x() * round[j].x(), down.x() * round[j].y(), down.z());
+      }
+    }
+    return VectorField.magnitudes(source.field().at(all));
+  }
+
+  /** The level in dB under the peak. */
+  public double levelDb(double thetaDeg, double phiDeg) {
+    return Decibels.of(magnitude(thetaDeg, phiDeg) / peak().magnitude());
+  }
+
+  /** The highest level in a region, in dB under the peak. */
+  public double highestDb(Region region) {
+    return Decibels.of(extreme(source.magnitude(), region) / peak().magnitude());
+  }
+
+  /** The lowest level in a region, in dB under the peak. */
+  public double lowestDb(Region region) {
+    Level magnitude = source.magnitude();
+    double lowest = Math.sqrt(-extreme(d -> -Math.pow(magnitude.at(d), 2), region));
+    return Decibels.of(lowest / peak().magnitude());
+  }
+
+  private double extreme(Level f, Region region) {
+    return SphereMaxima.within(f, region, source.extent().whole()).stream()
+        .findFirst()
+        .orElseThrow(() -> Check.failure("region is %s, which holds no direction", region))
+        .value();
+  }
+
+  private SphereLobe lobe(Peak found) {
+    double level = Decibels.of(found.value() / beam.get().peak().value());
+    return new SphereLobe(found.direction(), found.value(), Math.min(0, level));
+  }
+
+  /** The highest lobe. Of equal ones, that nearest the steering direction. */
+  public SphereLobe peak() {
+    return lobe(beam.get().peak());
+  }
+
+  /** The top of the main beam. It is the peak, unless a grating lobe is higher or it was named. */
+  public SphereLobe mainBeam() {
+    return lobe(beam.get().top());
+  }
+
+  /** Every local maximum, highest first. A ring-shaped lobe may give several. */
+  public List<SphereLobe> lobes() {
+    return beam.get().lobes().stream().map(this::lobe).toList();
+  }
+
+  /** The lobes outside the main beam, highest first; perhaps none. */
+  public List<SphereLobe> sidelobes() {
+    return beam.get().sidelobes().stream().map(this::lobe).toList();
+  }
+
+  /** The lobes as high as the main beam, where no steering or name says which is meant. */
+  public List<SphereLobe> ties() {
+    return beam.get().ties().stream().map(this::lobe).toList();
+  }
+
+  /** The highest sidelobe in dB from the main beam's top, grating and back lobes included. */
+  public double sidelobeLevelDb() {
+    return FarField.sidelobeLevelDb(
+        beam.get().highestSidelobe().stream().mapToDouble(Peak::value), beam.get().top().value());
+  }
+
+  /**
+   * The main beam's half-power width in degrees, in the plane through the source's own axis: the
+   * normal of a flat array, the length of a line, and otherwise z. On that axis, the plane of x.
+   */
+  public double halfPowerBeamwidthDeg() {
+    return beam.get().widthDeg(false, Beam::halfPowerWidthDeg);
+  }
+
+  /** The half-power width at right angles to that. For a line it is the angle round the line. */
+  public double crossBeamwidthDeg() {
+    return beam.get().widthDeg(true, Beam::halfPowerWidthDeg);
+  }
+
+  /** The angle in degrees between the main beam's nulls, in the plane through the source's axis. */
+  public double firstNullBeamwidthDeg() {
+    return beam.get().widthDeg(false, Beam::firstNullWidthDeg);
+  }
+
+  /** The main beam over the field in the opposite direction, in dB. */
+  public double frontToBackDb() {
+    Peak top = beam.get().top();
+    double back = magnitude(Frame.opposite(top.direction()));
+    if (back <= Radiation.ROUNDING * source.field().scale()) {
+      throw new NoSuchMeasureException("no front-to-back ratio: nothing is radiated straight back");
+    }
+    return Decibels.of(top.value() / back);
+  }
+
+  /** The directivity at the peak as a power ratio. */
+  public double directivity() {
+    return Math.pow(peak().magnitude(), 2) / powers.radiated().getAsDouble();
+  }
+
+  /** The directivity at the peak in dB over isotropic. */
+  public double directivityDbi() {
+    return dbi(peak().magnitude(), powers.radiated());
+  }
+
+  /** The directivity in a direction, in dBi. */
+  public double directivityDbi(double thetaDeg, double phiDeg) {
+    return dbi(magnitude(thetaDeg, phiDeg), powers.radiated());
+  }
+
+  /** The peak gain in dBi, over the accepted power. Ideal elements are lossless. */
+  public double gainDbi() {
+    return dbi(peak().magnitude(), powers.accepted());
+  }
+
+  /** The gain in a direction, in dBi. */
+  public double gainDbi(double thetaDeg, double phiDeg) {
+    return dbi(magnitude(thetaDeg, phiDeg), powers.accepted());
+  }
+
+  /** The peak gain in dBi over the incident power. Elements without ports count as matched. */
+  public double realisedGainDbi() {
+    return dbi(peak().magnitude(), powers.incident());
+  }
+
+  /** The realised gain in a direction, in dBi. */
+  public double realisedGainDbi(double thetaDeg, double phiDeg) {
+    return dbi(magnitude(thetaDeg, phiDeg), powers.incident());
+  }
+
+  private static double dbi(double magnitude, DoubleSupplier power) {
+    double reference = power.getAsDouble();
+    if (!(reference > 0)) {
+      throw new NoSuchMeasureException("no gain: the source takes no power");
+    }
+    return Decibels.of(magnitude / Math.sqrt(reference));
+  }
+
+  /** The cross-polar field in a direction, in dB from the co-polar field there. */
+  public double crossPolarDb(Polarisation co, double thetaDeg, double phiDeg) {
+    return Decibels.of(
+        at(thetaDeg, phiDeg, co.cross()).abs()
+            / present(at(thetaDeg, phiDeg, co).abs(), "co-polar field"));
+  }
+
+  /** The highest cross-polar field in a region, in dB from the co-polar peak. */
+  public double crossPolarLevelDb(Polarisation co, Region region) {
+    Level cross = d -> source.component(co.cross(), d).abs();
+    return Decibels.of(extreme(cross, region) / only(co).peak().magnitude());
+  }
+
+  /**
+   * The long axis of the polarisation ellipse over the short one: 0 dB circular, infinity linear.
+   */
+  public double axialRatioDb(double thetaDeg, double phiDeg) {
+    double right = at(thetaDeg, phiDeg, Polarisation.RIGHT).abs();
+    double left = at(thetaDeg, phiDeg, Polarisation.LEFT).abs();
+    double shortAxis = Math.abs(right - left) / present(right + left, "field");
+    return shortAxis < 1e-9 ? Double.POSITIVE_INFINITY : -Decibels.of(shortAxis);
+  }
+
+  private double present(double magnitude, String what) {
+    if (magnitude <= Radiation.ROUNDING * source.field().scale()) {
+      throw new NoSuchMeasureException("no ratio: there is no " + what + " in that direction");
+    }
+    return magnitude;
+  }
+
+  /** The full circle over theta in degrees at one phi. Beyond 180 is the side at phi + 180. */
+  public FarField cutAtPhiDeg(double phiDeg) {
+    return cut(Circle.through(Frame.GLOBAL.z(), Direction.ofDeg(90, phiDeg)));
+  }
+
+  /** The full circle over phi in degrees at one theta. */
+  public FarField cutAtThetaDeg(double thetaDeg) {
+    return cut(new Circle(Frame.GLOBAL, Check.range("thetaDeg", thetaDeg, 0, 180)));
+  }
+
+  /** The great circle that starts at one direction and passes another, over degrees along it. */
+  public FarField cutThrough(Direction start, Direction next) {
+    Check.that(
+        Math.abs(start.dot(next)) < 1 - 1e-14,
+        "start and next are %s and %s; in one line they do not fix a circle",
+        start,
+        next);
+    return cut(Circle.through(start, next));
+  }
+
+  /**
+   * The cone at a half angle from an axis, over degrees round it from the side of greater theta.
+   */
+  public FarField cutRound(Direction axis, double halfAngleDeg) {
+    return cut(new Circle(Frame.facing(axis), Check.range("halfAngleDeg", halfAngleDeg, 0, 180)));
+  }
+
+  private FarField cut(Circle circle) {
+    return new FarField(
+        Axis.PHI_DEG, source.signal(circle), source.cues(circle), f -> directivity());
+  }
+
+  @Override
+  public String toString() {
+    return "Far field on the sphere";
+  }
+}

@@ -1,0 +1,28 @@
+package org.beamsmith.pattern.sphere;
+
+import java.util.function.Function;
+import org.beamsmith.pattern.Direction;
+
+/**
+ * A field given by a function.
+ *
+ * @param polarised whether its values have three components
+ * @param width see {@link VectorField#width}
+ * @param scale see {@link VectorField#scale}
+ * @param frontOnly whether it is cut off below its x-y plane
+ * @param value the function
+ */
+public record Formula(
+    boolean polarised,
+    double width,
+    double scale,
+    boolean frontOnly,
+    Function<Direction, double[]> value)
+    implements VectorField {
+  @Override
+  public double[] at(Direction direction) {
+    return frontOnly && direction.z() < -1e-12
+        ? new double[polarised ? 6 : 2]
+        : value.apply(direction);
+  }
+}

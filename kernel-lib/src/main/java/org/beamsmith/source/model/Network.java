@@ -1,0 +1,55 @@
+package org.beamsmith.source.model;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Phasors;
+
+/** An array's ports as a circuit. A wave's square is its power. */
+public final class Network {
+  /** The S-matrix by rows. */
+  public final Phasors[] scattering;
+
+  /** The real reference impedance of each port. */
+  public final double[] ohms;
+
+  /** Keeps the arguments, which must not change afterwards. */
+  public Network(Phasors[] scattering, double[] ohms) {
+    Check.size("the S-matrix", scattering.length, ohms.length, "port");
+    for (Phasors row : scattering) {
+      Check.size("a row of the S-matrix", row.size(), ohms.length, "port");
+    }
+    this.scattering = scattering;
+    this.ohms = ohms;
+  }
+
+  /** The power that the ports take of these incident waves. */
+  public double accepted(Phasors incident) {
+    return incident.power() - Phasors.product(scattering, incident).power();
+  }
+
+  /** Each port's outgoing wave over its incident one; NaN at a port that is not driven. */
+  public Complex[] activeReflections(Phasors incident) {
+    Phasors reflected = Phasors.product(scattering, incident);
+    Complex[] out = new Complex[ohms.length];
+    Arrays.setAll(out, n -> reflected.get(n).divide(incident.get(n)));
+    return out;
+  }
+
+  /**
+   * Each port's voltage over its current, in ohms. A port that is not driven sees minus its load.
+   */
+  public Complex[] activeImpedances(Phasors incident) {
+    Phasors reflected = Phasors.product(scattering, incident);
+    Complex[] out = new Complex[ohms.length];
+    Arrays.setAll(
+        out,
+        n ->
+            incident
+                .get(n)
+                .add(reflected.get(n))
+                .divide(incident.get(n).subtract(reflected.get(n)))
+                .multiply(ohms[n]));
+    return out;
+  }
+}
