@@ -153,7 +153,13 @@ public final class FarField implements Radiator {
   /** The field at many directions. Far faster than a loop over {@link #at(double)}. */
   public Samples at(double[] directions) {
     Check.count("the number of directions", directions.length, 0, Limits.DIRECTIONS);
-    return new Samples(field.at(Vectors.map(directions, axis::visible)));
+    double[] visible = directions.clone();
+    for (int i = 0; i < visible.length; i++) {
+      if (axis != Axis.U || !(Math.abs(visible[i]) <= 1)) {
+        visible[i] = axis.visible(visible[i]);
+      }
+    }
+    return new Samples(field.at(visible));
   }
 
   /** The field at {@code count} equally spaced directions, both ends included. */

@@ -14,6 +14,7 @@ import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.ExpSum2;
 import org.beamsmith.numeric.sums.Weighted;
 import org.beamsmith.pattern.sphere.Radiation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The far field of a source in the x-y plane, over u = sin(theta) cos(phi) and v = sin(theta)
@@ -22,11 +23,15 @@ import org.beamsmith.pattern.sphere.Radiation;
  */
 public final class PlanarField implements PlanarRadiator {
   private final ExpSum2 factor;
-  private final DoubleBinaryOperator element;
+
+  /** None for an isotropic element. */
+  private final @Nullable DoubleBinaryOperator element;
+
   private final Lazy<SphereField> sphere;
 
   /** For the library's own sources; not part of the stable interface. */
-  public PlanarField(ExpSum2 factor, DoubleBinaryOperator element, Supplier<SphereField> sphere) {
+  public PlanarField(
+      ExpSum2 factor, @Nullable DoubleBinaryOperator element, Supplier<SphereField> sphere) {
     this.factor = factor;
     this.element = element;
     this.sphere = new Lazy<>(sphere);
@@ -56,30 +61,45 @@ public final class PlanarField implements PlanarRadiator {
   public Samples at(double[] u, double[] v) {
     Check.count("the number of directions", u.length, 0, Limits.DIRECTIONS);
     Check.size("v", v.length, u.length, "u");
-    double[] gains = Vectors.of(u.length, i -> elementAt(u[i], v[i]));
-    return new Samples(factor.at(u, v).weighted(gains));
+    for (int i = 0; i < u.length; i++) {
+      checkVisible(u[i], v[i]);
+    }
+    Phasors field = factor.at(u, v);
+    for (int i = 0; element != null && i < u.length; i++) {
+      field.multiply(i, elementAt(u[i], v[i]), 0);
+    }
+    return new Samples(field);
   }
 
   /** The field at every pair of angles in degrees, phi running fastest; theta up to 90. */
   public Samples atAnglesDeg(double[] thetaDeg, double[] phiDeg) {
     int n = phiDeg.length;
-    int count =
-        Check.count("the number of directions", (long) thetaDeg.length * n, 0, Limits.DIRECTIONS);
+    Check.count("the number of directions", (long) thetaDeg.length * n, 0, Limits.DIRECTIONS);
     double[] sine =
         Vectors.map(thetaDeg, t -> Math.sin(Math.toRadians(Check.range("thetaDeg", t, 0, 90))));
     Phasors azimuth = new Phasors(n);
     Turns.fill(1 / 360.0, Check.finite("phiDeg", phiDeg), azimuth);
-    return at(
-        Vectors.of(count, i -> sine[i / n] * azimuth.re[i % n]),
-        Vectors.of(count, i -> sine[i / n] * azimuth.im[i % n]));
+    Phasors field = factor.atAnglesDeg(thetaDeg, phiDeg);
+    for (int i = 0; element != null && i < sine.length; i++) {
+      for (int j = 0; j < n; j++) {
+        field.multiply(i * n + j, elementAt(sine[i] * azimuth.re[j], sine[i] * azimuth.im[j]), 0);
+      }
+    }
+    return new Samples(field);
   }
 
-  private double elementAt(double u, double v) {
+  private static void checkVisible(double u, double v) {
     if (!(u * u + v * v <= 1 + 1e-9)) {
       throw Check.failure(
           "u is %s and v is %s; a visible direction has u^2 + v^2 of at most 1", u, v);
     }
-    return element.applyAsDouble(u > 1 ? 1 : u < -1 ? -1 : u, v > 1 ? 1 : v < -1 ? -1 : v);
+  }
+
+  private double elementAt(double u, double v) {
+    checkVisible(u, v);
+    return element == null
+        ? 1
+        : element.applyAsDouble(u > 1 ? 1 : u < -1 ? -1 : u, v > 1 ? 1 : v < -1 ? -1 : v);
   }
 
   /** The cut through the normal at an azimuth in degrees. Its u is sin(theta), signed. */

@@ -48,6 +48,14 @@ public final class AntennaArray implements SphereRadiator {
     this.pattern = new Lazy<>(() -> manifold.pattern(phasors(), aim()));
   }
 
+  /**
+   * The same weights on another model. For the library's own methods; not part of the stable
+   * interface.
+   */
+  public AntennaArray movedOnto(Manifold other) {
+    return with(other);
+  }
+
   /** Weights of 1 on a model. For the library's own readers; not part of the stable interface. */
   public static AntennaArray on(Manifold manifold) {
     int n = manifold.size();

@@ -47,7 +47,7 @@ public final class Aperture implements PlanarRadiator {
     this.pattern =
         new PlanarField(
             new ExpSum2(x, y, samples),
-            (u, v) -> 1,
+            null,
             () ->
                 AntennaArray.of(
                         places, ElementPattern.cosine(0), Frame.GLOBAL, Excitation.of(samples))

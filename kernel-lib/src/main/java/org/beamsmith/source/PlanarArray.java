@@ -49,7 +49,9 @@ public final class PlanarArray implements PlanarRadiator {
         new Lazy<>(
             () ->
                 new PlanarField(
-                    new ExpSum2(x, y, phasors()), element::at, () -> inSpace().pattern()));
+                    new ExpSum2(x, y, phasors()),
+                    element.equals(ElementPattern.isotropic()) ? null : element::at,
+                    () -> inSpace().pattern()));
   }
 
   /** Complex currents at any positions, in wavelengths. The order is kept. */

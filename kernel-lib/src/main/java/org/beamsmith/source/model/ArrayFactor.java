@@ -1,6 +1,5 @@
 package org.beamsmith.source.model;
 
-import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
@@ -57,18 +56,19 @@ final class ArrayFactor {
     return currents.size() >= FEW && layout.dimensions() % 3 != 0;
   }
 
-  /** The magnitude from an interpolant, if the layout has one. */
-  Optional<Level> interpolated() {
+  /** The magnitude, prepared for very many calls. */
+  Level magnitude() {
     Frame axes = layout.frame();
-    if (!hasFastPath()) {
-      return Optional.empty();
-    }
-    if (layout.dimensions() == 1) {
+    if (hasFastPath() && layout.dimensions() == 1) {
       DoubleUnaryOperator line = new ExpSum(local.z, currents).magnitudeOn(-1, 1);
-      return Optional.of(d -> line.applyAsDouble(d.dot(axes.z())));
+      return d -> line.applyAsDouble(d.dot(axes.z()));
     }
-    DoubleBinaryOperator plane = new ExpSum2(local.x, local.y, currents).magnitude();
-    return Optional.of(d -> plane.applyAsDouble(d.dot(axes.x()), d.dot(axes.y())));
+    if (hasFastPath()) {
+      DoubleBinaryOperator plane = new ExpSum2(local.x, local.y, currents).magnitude();
+      return d -> plane.applyAsDouble(d.dot(axes.x()), d.dot(axes.y()));
+    }
+    ExpSum3.Magnitude space = sum.magnitude();
+    return d -> space.at(d.x(), d.y(), d.z());
   }
 
   /** The sum of the currents' magnitudes. */

@@ -2,7 +2,6 @@ package org.beamsmith.source.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
@@ -117,11 +116,9 @@ final class ArrayField implements VectorField {
 
   @Override
   public Level magnitude() {
-    Optional<Level> factor =
-        parts.size() == 1 ? parts.get(0).factor().interpolated() : Optional.empty();
-    if (factor.isPresent()) {
+    if (parts.size() == 1) {
       Element element = parts.get(0).element();
-      Level fast = factor.get();
+      Level fast = parts.get(0).factor().magnitude();
       return d -> fast.at(d) * element.magnitude(d);
     }
     return new Level() {
