@@ -1,7 +1,10 @@
 package org.beamsmith.view;
 
 import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.beamsmith.view.chart.Pictures;
+import org.beamsmith.view.chart.Sheet;
 import org.beamsmith.view.table.Cells;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.IChart;
@@ -13,19 +16,23 @@ import tech.tablesaw.api.Table;
  * @param text the plain form
  * @param html the HTML form, or empty
  * @param png a picture in Base64, or empty
+ * @param description what the picture shows, for those who cannot see it
+ * @param vega the live form of the picture as a Vega specification, or empty
  */
-public record Output(String text, String html, String png) {
+public record Output(String text, String html, String png, String description, String vega) {
+  /** A block with no live form. */
+  public Output(String text, String html, String png) {
+    this(text, html, png, text, "");
+  }
+
   static Output of(Table table) {
     Cells cells = Cells.of(table);
     return new Output(cells.plain(), cells.html(), "");
   }
 
   static Output of(IChart chart, String title) {
-    return new Output(
-        "Chart: " + title,
-        "",
-        Base64.getEncoder()
-            .encodeToString(Pictures.png(Pictures.inPalette(Pictures.image(chart, 1)))));
+    String description = chart instanceof XYChart xy ? Sheet.describe(xy) : "Chart: " + title;
+    return new Output("Chart: " + title, "", png(List.of(chart)), description, "");
   }
 
   static Output of(Figure figure) {
@@ -33,7 +40,22 @@ public record Output(String text, String html, String png) {
     return of(chart, chart.getTitle());
   }
 
+  static Output of(LivePlot plot) {
+    List<XYChart> stills = plot.stills();
+    String description = stills.stream().map(Sheet::describe).collect(Collectors.joining(" "));
+    return new Output(
+        "Live chart: " + stills.get(0).getTitle(), "", png(stills), description, plot.vega());
+  }
+
   static Output of(String text) {
     return new Output(text, "<p>" + Cells.escape(text) + "</p>", "");
+  }
+
+  private static String png(List<? extends IChart> charts) {
+    return Base64.getEncoder()
+        .encodeToString(
+            Pictures.png(
+                Pictures.inPalette(
+                    Pictures.stacked(charts.stream().map(c -> Pictures.image(c, 1)).toList()))));
   }
 }

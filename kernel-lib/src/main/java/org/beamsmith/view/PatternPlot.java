@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.Text;
-import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
@@ -18,16 +16,14 @@ import org.beamsmith.pattern.Mask;
 import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.Shape;
-import org.beamsmith.pattern.Units;
 import org.beamsmith.synthesis.loading.MagnitudeTarget;
+import org.beamsmith.view.chart.Abscissa;
+import org.beamsmith.view.chart.CutCanvas;
 import org.beamsmith.view.chart.MaskOutline;
-import org.beamsmith.view.chart.PolarGrid;
 import org.beamsmith.view.chart.Style;
 import org.beamsmith.view.chart.Trace;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
@@ -49,8 +45,6 @@ public final class PatternPlot implements Figure {
   private boolean absolute;
 
   private record Range(double from, double to) {}
-
-  private record Abscissa(String label, DoubleUnaryOperator ofU) {}
 
   PatternPlot(String title, boolean decibels) {
     this.title = title;
@@ -97,7 +91,10 @@ public final class PatternPlot implements Figure {
     return desired(target.shape()).with(p -> p.target = target);
   }
 
-  /** With a mask drawn behind, each pattern at its best gain, and a cross on each miss. */
+  /**
+   * With what a mask forbids shaded, each pattern at its best gain, and a cross on each miss. A
+   * mask given in degrees is drawn in degrees.
+   */
   public PatternPlot mask(Mask mask) {
     return with(
         p -> {
@@ -116,7 +113,7 @@ public final class PatternPlot implements Figure {
     return with(p -> p.absolute = false);
   }
 
-  /** With dots on the first pattern at these directions: sample points, say. */
+  /** With dots on the first pattern at these directions, given as for {@link #between}. */
   public PatternPlot marks(double... directions) {
     return with(p -> p.marks = Check.finite("directions", directions));
   }
@@ -126,7 +123,11 @@ public final class PatternPlot implements Figure {
     return with(p -> p.floorDb = Check.levelDb("levelDb", levelDb));
   }
 
-  /** Showing only this range of u (or of phi in degrees, where -30 to 30 is allowed). */
+  /**
+   * Showing only this range, in the units of the horizontal axis: {@code
+   * versusThetaDeg().between(60, 120)}. On a line, two ends within -1 to 1 are always u. Round a
+   * circle, -30 to 30 is allowed.
+   */
   public PatternPlot between(double from, double to) {
     Check.ordered("from", from, "to", to);
     return with(p -> p.range = new Range(from, to));
@@ -134,17 +135,17 @@ public final class PatternPlot implements Figure {
 
   /** Against the angle theta from the array's axis, not u. */
   public PatternPlot versusThetaDeg() {
-    return versus("θ from the axis (degrees)", Units::thetaDeg);
+    return with(p -> p.abscissa = Abscissa.THETA);
   }
 
   /** Against the angle off broadside, not u. */
   public PatternPlot versusOffBroadsideDeg() {
-    return versus("angle off broadside (degrees)", Units::offBroadsideDeg);
+    return with(p -> p.abscissa = Abscissa.OFF_BROADSIDE);
   }
 
   /** Against any function of u, such as a publication's own variable. */
   public PatternPlot versus(String label, DoubleUnaryOperator ofU) {
-    return with(p -> p.abscissa = new Abscissa(label, ofU));
+    return with(p -> p.abscissa = new Abscissa(label, ofU, Axis.U));
   }
 
   /** In polar form. A linear source's axis points up, and its pattern is drawn on both sides. */
@@ -197,7 +198,8 @@ public final class PatternPlot implements Figure {
     Check.that(
         desired == null || desired.axis() == axis(),
         "the desired shape and the patterns are not over the same axis");
-    Range shown = range != null ? range : new Range(axis().min(), axis().max());
+    Abscissa across = across();
+    Range shown = shown(across);
     Mask limits = mask;
     List<MaskFit> fits =
         limits == null ? List.of() : fields.stream().map(e -> limits.check(e.getValue())).toList();
@@ -206,152 +208,69 @@ public final class PatternPlot implements Figure {
         IntStream.range(0, scales.length)
             .mapToObj(i -> Trace.of(fields.get(i).getValue(), shown.from(), shown.to(), scales[i]))
             .toList();
-    List<Trace> outline = mask == null ? List.of() : MaskOutline.of(mask, shown.from(), shown.to());
+    MaskOutline outline =
+        limits == null
+            ? MaskOutline.NONE
+            : MaskOutline.of(limits, axis(), shown.from(), shown.to());
     List<Trace> behind =
         desired == null ? List.of() : List.of(Trace.of(desired, shown.from(), shown.to()));
-    double top =
-        Stream.of(traces, outline, behind)
+    double highest =
+        Stream.of(traces, outline.lines(), behind)
             .flatMap(List::stream)
             .mapToDouble(t -> Vectors.max(t.y))
             .max()
             .orElse(1);
-    Canvas canvas = new Canvas(decibels ? floor(scales) : 0, top);
+    CutCanvas.Levels levels = levels(highest, scales);
+    CutCanvas canvas =
+        polar ? CutCanvas.polar(title, axis(), levels) : CutCanvas.flat(title, across, levels);
+    outline.drawOn(canvas);
     behind.forEach(trace -> canvas.draw("desired", trace, Style.BEHIND, 3));
-    for (int i = 0; i < outline.size(); i++) {
-      canvas.draw(i == 0 ? "mask" : "", outline.get(i), Style.LIMIT, 2.5f);
-    }
     for (int i = 0; i < traces.size(); i++) {
       canvas.draw(fields.get(i).getKey(), traces.get(i), Style.colour(i), 1.4f);
     }
     if (!fields.isEmpty()) {
-      mark(
-          canvas,
-          "sample points",
-          fields.get(0).getValue(),
-          scales[0],
-          marks,
-          SeriesMarkers.CIRCLE);
+      Trace dots = dots(0, scales[0], across.directions("directions", marks));
+      canvas.mark("sample points", dots, Style.INK, SeriesMarkers.CIRCLE);
     }
     for (int i = 0; i < fits.size(); i++) {
       double[] misses =
           fits.get(i).misses().stream()
               .mapToDouble(MaskFit.Reading::u)
-              .filter(u -> u >= shown.from() && u <= shown.to())
+              .map(x -> axis() == Axis.U ? x : x - 360 * Math.floor((x - shown.from()) / 360))
+              .filter(x -> x >= shown.from() && x <= shown.to())
               .toArray();
-      mark(canvas, "worst miss", fields.get(i).getValue(), scales[i], misses, SeriesMarkers.CROSS);
+      Color colour = fits.size() == 1 ? Style.INK : Style.colour(i);
+      canvas.mark("worst miss", dots(i, scales[i], misses), colour, SeriesMarkers.CROSS);
     }
     return canvas.finish();
   }
 
-  private void mark(
-      Canvas canvas,
-      String label,
-      FarField field,
-      double scale,
-      double[] directions,
-      Marker marker) {
-    if (directions.length > 0) {
-      Trace dots = new Trace(directions, Vectors.times(field.at(directions).magnitudes(), scale));
-      canvas
-          .draw(canvas.chart.getSeries(label) == null ? label : "", dots, Style.INK, 1)
-          .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-          .setMarker(marker);
+  Abscissa across() {
+    if (abscissa != null) {
+      return abscissa.over(axis());
     }
+    return Abscissa.of(axis());
   }
 
-  /** Maps directions and amplitudes on to one chart. */
-  private final class Canvas {
-    private final double bottom;
-    private final double top;
-    private final XYChart chart;
-
-    Canvas(double bottom, double highest) {
-      this.bottom = bottom;
-      double level = decibels ? Decibels.of(highest) : highest;
-      this.top = !absolute ? (decibels ? 0 : 1) : Math.max(level, bottom + 1e-6);
-      this.chart = polar ? polarChart() : flatChart();
+  private Range shown(Abscissa across) {
+    if (range == null) {
+      return new Range(axis().min(), axis().max());
     }
+    double[] ends = across.directions("between", new double[] {range.from(), range.to()});
+    return new Range(Vectors.min(ends), Vectors.max(ends));
+  }
 
-    /** The outer ring keeps to a round number; a small overshoot spills past it. */
-    private double rim() {
-      return decibels ? 5 * Math.ceil((top - 1.5) / 5) : top > 0.7 && top < 1.15 ? 1 : top;
-    }
+  private CutCanvas.Levels levels(double highest, double[] scales) {
+    double bottom = decibels ? floor(scales) : 0;
+    // Over a mask's highest limit there is room to show that it is forbidden too.
+    double reach = (absolute ? highest : 1) * (mask == null || polar ? 1 : decibels ? 1.3 : 1.08);
+    double top = Math.max(decibels ? Decibels.of(reach) : reach, bottom + 1e-6);
+    return new CutCanvas.Levels(decibels, !absolute, bottom, top);
+  }
 
-    private XYChart polarChart() {
-      return PolarGrid.chart(
-          title,
-          radius ->
-              Text.number(
-                      Double.parseDouble(Text.format("%.3g", bottom + radius * (rim() - bottom))))
-                  + (decibels ? " dB" : ""),
-          degrees ->
-              axis() == Axis.U
-                  ? (degrees == 90 ? "θ = " : "")
-                      + Math.abs(Math.floorMod(degrees + 90, 360) - 180)
-                      + "°"
-                  : (degrees == 90 ? "φ = " : "") + degrees + "°");
-    }
-
-    private XYChart flatChart() {
-      String across =
-          abscissa != null
-              ? abscissa.label()
-              : axis() == Axis.U ? "u (direction cosine)" : "φ (degrees)";
-      XYChart flat =
-          Style.chart(
-              Style.WIDTH,
-              Style.HEIGHT - 30,
-              title,
-              across,
-              decibels
-                  ? "field (dB)"
-                  : absolute ? "field amplitude" : "field amplitude (peak = 1)");
-      flat.getStyler().setYAxisMin(bottom).setYAxisMax(top);
-      return flat;
-    }
-
-    XYSeries draw(String label, Trace trace, Color colour, float width) {
-      double[] y = decibels ? Vectors.map(trace.y, v -> Math.max(bottom, Decibels.of(v))) : trace.y;
-      if (!polar) {
-        return Style.line(
-            chart,
-            label,
-            abscissa == null ? trace.x : Vectors.map(trace.x, abscissa.ofU()),
-            y,
-            colour,
-            width);
-      }
-      int n = y.length;
-      boolean line = axis() == Axis.U;
-      double[] turns =
-          Vectors.of(
-              line ? 2 * n : n,
-              i ->
-                  !line
-                      ? trace.x[i] / 360
-                      : 0.25
-                          + (i < n
-                                  ? -Units.thetaDeg(trace.x[i])
-                                  : Units.thetaDeg(trace.x[2 * n - 1 - i]))
-                              / 360);
-      double[] radii =
-          Vectors.of(turns.length, i -> (y[i < n ? i : 2 * n - 1 - i] - bottom) / (rim() - bottom));
-      return Style.line(
-          chart,
-          label,
-          Vectors.of(turns.length, i -> radii[i] * Turns.cos(turns[i])),
-          Vectors.of(turns.length, i -> radii[i] * Turns.sin(turns[i])),
-          colour,
-          width);
-    }
-
-    XYChart finish() {
-      if (polar) {
-        PolarGrid.finish(chart);
-      }
-      Style.finish(chart);
-      return chart;
-    }
+  private Trace dots(int pattern, double scale, double[] directions) {
+    FarField field = fields.get(pattern).getValue();
+    return new Trace(directions, Vectors.times(field.at(directions).magnitudes(), scale));
   }
 
   @Override

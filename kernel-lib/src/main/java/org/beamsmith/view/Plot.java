@@ -1,20 +1,25 @@
 package org.beamsmith.view;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.PlanarRadiator;
+import org.beamsmith.pattern.Radiator;
 import org.beamsmith.source.DipoleArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.mask.YieldResult;
 import org.beamsmith.synthesis.nulls.Schelkunoff;
+import org.beamsmith.synthesis.shaping.GoadResult;
 import org.beamsmith.view.chart.EqualAxes;
+import org.beamsmith.view.chart.Sheet;
+import org.beamsmith.view.chart.SphereLevels;
 import org.beamsmith.view.chart.Style;
 import org.beamsmith.view.chart.UnitCircle;
-import org.knowm.xchart.AnnotationText;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -28,6 +33,8 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 public final class Plot {
   /** More stems than this merge into a block. */
   private static final int MOST_STEMS = 2000;
+
+  private static final int MOST_STEPS = 40;
 
   private Plot() {}
 
@@ -74,23 +81,17 @@ public final class Plot {
     return () -> {
       double[] x = dipoles.x();
       double[] y = dipoles.y();
-      XYChart chart = plan(x.length + " dipoles", x, y);
+      Sheet chart = plan(x.length + " dipoles", x, y);
       double lift = (chart.getStyler().getYAxisMax() - chart.getStyler().getYAxisMin()) / 25;
-      IntStream.range(0, x.length)
-          .forEach(
-              n ->
-                  chart.addAnnotation(
-                      new AnnotationText(
-                          n == 0 ? "1 (driven)" : String.valueOf(n + 1),
-                          x[n],
-                          y[n] + lift,
-                          false)));
+      for (int n = 0; n < x.length; n++) {
+        chart.label(n == 0 ? "1 (driven)" : String.valueOf(n + 1), x[n], y[n] + lift);
+      }
       return chart;
     };
   }
 
-  private static XYChart plan(String title, double[] x, double[] y) {
-    XYChart chart = Style.chart(480, 420, title, "x (wavelengths)", "y (wavelengths)");
+  private static Sheet plan(String title, double[] x, double[] y) {
+    Sheet chart = Style.chart(480, 420, title, "x (wavelengths)", "y (wavelengths)");
     Style.dots(chart, "", x, y, Style.colour(0), SeriesMarkers.CIRCLE);
     chart.getStyler().setMarkerSize(x.length > 400 ? 3 : 7);
     Style.finish(chart);
@@ -108,19 +109,16 @@ public final class Plot {
   /** The median and the 5 and 95 % envelopes of a Monte Carlo, over its mask. */
   public static Figure envelopes(String title, YieldResult result) {
     return () -> {
-      XYChart chart =
-          db(title).mask(result.nominal().mask()).add("as designed", result.nominal()).chart();
+      PatternPlot plot =
+          db(title).mask(result.nominal().mask()).add("as designed", result.nominal());
+      XYChart chart = plot.chart();
+      double[] across = Vectors.map(result.directions(), plot.across().ofDirection());
       double floor = chart.getStyler().getYAxisMin();
       int[] percentiles = {95, 50, 5};
       for (int i = 0; i < percentiles.length; i++) {
         double[] levels = Vectors.map(result.envelopeDb(percentiles[i]), db -> Math.max(floor, db));
         Style.line(
-            chart,
-            percentiles[i] + " % are under",
-            result.directions(),
-            levels,
-            Style.colour(i + 1),
-            1.4f);
+            chart, percentiles[i] + " % are under", across, levels, Style.colour(i + 1), 1.4f);
         chart
             .getStyler()
             .setYAxisMax(Math.max(chart.getStyler().getYAxisMax(), Vectors.max(levels)));
@@ -144,7 +142,7 @@ public final class Plot {
 
   /** A planar pattern in dB as a heat map over u and v. */
   public static HeatMap uv(String title, PlanarRadiator source) {
-    return new HeatMap(title, source.pattern(), -50);
+    return new HeatMap(title, SphereLevels.of(source.pattern()), -50);
   }
 
   /** The roots of an array's polynomial, with the visible arc of the unit circle. */
@@ -164,5 +162,57 @@ public final class Plot {
                     .getStyler()
                     .setYAxisLogarithmic(wide)
                     .setXAxisTickMarkSpacingHint(Math.max(74, 400 / Math.max(1, run.steps()))));
+  }
+
+  /**
+   * A slider over a parameter. Each function draws one panel for a value, and every frame is
+   * computed beforehand, so the slider also works on a web page.
+   *
+   * <pre>{@code
+   * Plot.slider("spacing", Vectors.spaced(0.3, 1.2, 10),
+   *     d -> Plot.db("").add("", LinearArray.uniform(8, d)))
+   * }</pre>
+   *
+   * @param values from 1 to 200 of them; the still picture shows the last
+   */
+  @SafeVarargs
+  public static LivePlot slider(
+      String label, double[] values, DoubleFunction<? extends Figure>... panels) {
+    List<DoubleFunction<? extends Figure>> all = new ArrayList<>();
+    for (DoubleFunction<? extends Figure> panel : panels) {
+      all.add(panel);
+    }
+    return LivePlot.over(label, values, all);
+  }
+
+  /**
+   * A slider over an iteration's steps. Each function draws one panel for a step; with none, the
+   * panels are the pattern and, for an array, its layout. Of a long run, 41 steps are shown.
+   *
+   * <pre>{@code
+   * Plot.slider(run)
+   * Plot.slider(run, step -> Plot.linear("").desired(shape).add("", step))
+   * }</pre>
+   */
+  @SafeVarargs
+  public static <T extends Radiator> LivePlot slider(
+      Iteration<T> run, Function<? super T, ? extends Figure>... panels) {
+    List<DoubleFunction<? extends Figure>> all = new ArrayList<>();
+    for (Function<? super T, ? extends Figure> panel : panels) {
+      all.add(step -> panel.apply(run.after((int) step)));
+    }
+    if (all.isEmpty()) {
+      PatternPlot blank =
+          run instanceof GoadResult goad ? db("Pattern").desired(goad.desired()) : db("Pattern");
+      double floor = blank.add("", run).chart().getStyler().getYAxisMin();
+      all.add(step -> blank.floorDb(floor).add("", run.after((int) step)));
+      if (run.result() instanceof LinearArray) {
+        all.add(step -> layout((LinearArray) run.after((int) step)));
+      }
+    }
+    int gaps = Math.min(run.steps(), MOST_STEPS);
+    double[] steps =
+        Vectors.of(gaps + 1, i -> Math.rint(i * (double) run.steps() / Math.max(1, gaps)));
+    return LivePlot.over("step", steps, all);
   }
 }

@@ -1,16 +1,11 @@
 package org.beamsmith.view;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Text;
-import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.pattern.Radiator;
@@ -23,8 +18,6 @@ import org.beamsmith.synthesis.nulls.Schelkunoff;
 import org.beamsmith.synthesis.shaping.GoadResult;
 import org.beamsmith.view.chart.Style;
 import org.knowm.xchart.internal.chartpart.Chart;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -40,15 +33,15 @@ public final class Views {
     DesignViews.register();
     FileViews.register();
     ArrayViews.register();
+    ListViews.register();
     view(Table.class, table -> List.of(Output.of(table)));
     view(Column.class, column -> List.of(Output.of(Table.create("", column))));
     view(Rows.class, rows -> List.of(Output.of(rows.table())));
     view(Goals.class, goals -> List.of(Output.of(goals.table())));
     view(Printed.class, printed -> List.of(new Output(printed.toString(), printed.html(), "")));
     view(Chart.class, chart -> List.of(Output.of(chart, chart.getTitle())));
+    view(LivePlot.class, plot -> List.of(Output.of(plot)));
     view(Figure.class, figure -> List.of(Output.of(figure)));
-    view(double[].class, values -> List.of(new Output(numbers(values), "", "")));
-    view(Complex[].class, values -> List.of(Output.of(complex(values))));
     view(
         Shape.class,
         shape ->
@@ -102,6 +95,10 @@ public final class Views {
     return List.copyOf(VIEWS.keySet());
   }
 
+  static boolean has(Object value) {
+    return VIEWS.keySet().stream().anyMatch(type -> type.isInstance(value));
+  }
+
   /** The blocks that show a value, in order. */
   public static List<Output> of(Object value) {
     return VIEWS.entrySet().stream()
@@ -130,21 +127,5 @@ public final class Views {
 
   private static PatternPlot roundIfCircle(PatternPlot plot, Axis axis) {
     return axis == Axis.U ? plot : plot.polar();
-  }
-
-  private static String numbers(double[] values) {
-    String more = values.length > 200 ? ", … " + (values.length - 200) + " more" : "";
-    return Arrays.stream(values)
-        .limit(200)
-        .mapToObj(Text::number)
-        .collect(Collectors.joining(", ", "[", more + "]"));
-  }
-
-  private static Table complex(Complex[] values) {
-    return Table.create(
-        "",
-        IntColumn.indexColumn("index", values.length, 0),
-        DoubleColumn.create("real", Vectors.of(values.length, i -> values[i].getReal())),
-        DoubleColumn.create("imaginary", Vectors.of(values.length, i -> values[i].getImaginary())));
   }
 }

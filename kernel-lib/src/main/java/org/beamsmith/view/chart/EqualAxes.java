@@ -1,7 +1,6 @@
 package org.beamsmith.view.chart;
 
 import java.awt.Graphics2D;
-import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.Annotation;
 import org.knowm.xchart.style.XYStyler;
 
@@ -14,7 +13,8 @@ public final class EqualAxes extends Annotation {
   }
 
   /** Widens one range so that the box fits undistorted. Only a trial drawing gives the scales. */
-  public static void apply(XYChart chart, double left, double right, double bottom, double top) {
+  public static void apply(Sheet chart, double left, double right, double bottom, double top) {
+    chart.keepUndistorted(new Box(left, right, bottom, top));
     XYStyler style = chart.getStyler();
     style.setXAxisMin(left).setXAxisMax(right).setYAxisMin(bottom).setYAxisMax(top);
     EqualAxes probe = new EqualAxes();

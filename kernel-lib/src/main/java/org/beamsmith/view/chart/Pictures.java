@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -22,6 +23,7 @@ import org.knowm.xchart.internal.chartpart.IChart;
 public final class Pictures {
   private Pictures() {}
 
+  /** A chart at {@code scale} pixels for each on the screen. */
   public static BufferedImage image(IChart chart, int scale) {
     BufferedImage image =
         new BufferedImage(
@@ -84,6 +86,23 @@ public final class Pictures {
     return sum;
   }
 
+  /** Pictures one under another, on white. */
+  public static BufferedImage stacked(List<BufferedImage> parts) {
+    int width = parts.stream().mapToInt(BufferedImage::getWidth).max().orElseThrow();
+    int height = parts.stream().mapToInt(BufferedImage::getHeight).sum();
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.fillRect(0, 0, width, height);
+    int top = 0;
+    for (BufferedImage part : parts) {
+      graphics.drawImage(part, 0, top, null);
+      top += part.getHeight();
+    }
+    graphics.dispose();
+    return image;
+  }
+
+  /** A picture as the bytes of a PNG file. */
   public static byte[] png(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (var out = new MemoryCacheImageOutputStream(bytes)) {

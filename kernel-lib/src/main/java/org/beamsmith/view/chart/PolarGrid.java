@@ -4,8 +4,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
-import org.knowm.xchart.AnnotationText;
-import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.XYStyler;
 
 /** Turns an XY chart into a polar one: XChart has none of its own. */
@@ -15,9 +13,9 @@ public final class PolarGrid {
   private PolarGrid() {}
 
   /** Draws rings up to radius 1 and spokes; {@code spokeLabel} takes degrees anticlockwise. */
-  public static XYChart chart(
+  public static Sheet chart(
       String title, DoubleFunction<String> ringLabel, IntFunction<String> spokeLabel) {
-    XYChart chart = Style.chart(Style.WIDTH - 80, 440, title, "", "");
+    Sheet chart = Style.chart(Style.WIDTH - 80, 440, title, "", "");
     XYStyler style = chart.getStyler();
     style
         .setAxisTicksVisible(false)
@@ -34,21 +32,19 @@ public final class PolarGrid {
           Vectors.map(turns, t -> radius * Turns.sin(t)),
           radius == 1 ? Style.BEHIND : Style.GRID,
           1);
-      chart.addAnnotation(
-          new AnnotationText(
-              ringLabel.apply(radius), -0.26 * (radius - 0.06), -0.97 * (radius - 0.06), false));
+      chart.label(ringLabel.apply(radius), -0.26 * (radius - 0.06), -0.97 * (radius - 0.06));
     }
     for (int degrees = 0; degrees < 360; degrees += 30) {
       double x = Turns.cos(degrees / 360.0);
       double y = Turns.sin(degrees / 360.0);
       Style.line(chart, "", new double[] {0, x}, new double[] {0, y}, Style.GRID, 1);
-      chart.addAnnotation(new AnnotationText(spokeLabel.apply(degrees), 1.11 * x, 1.08 * y, false));
+      chart.label(spokeLabel.apply(degrees), 1.11 * x, 1.08 * y);
     }
     return chart;
   }
 
   /** Makes the rings round. Call it last: the legend takes its share of the width. */
-  public static void finish(XYChart chart) {
+  public static void finish(Sheet chart) {
     Style.finish(chart);
     EqualAxes.apply(chart, -REACH, REACH, -REACH, REACH);
   }

@@ -21,6 +21,7 @@ public final class Style {
   public static final Color GRID = new Color(0xE2E2E2);
   public static final Color BEHIND = new Color(0xBBBBBB);
   public static final Color LIMIT = new Color(0x777777);
+  public static final Color FORBIDDEN = new Color(0x2E777777, true);
   public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
   /** Okabe and Ito's palette, which colour-blind readers can tell apart. */
@@ -30,12 +31,14 @@ public final class Style {
 
   private Style() {}
 
+  /** The colour of the nth series. */
   public static Color colour(int series) {
     return new Color(PALETTE[series % PALETTE.length]);
   }
 
-  public static XYChart chart(int width, int height, String title, String xLabel, String yLabel) {
-    XYChart chart = new XYChart(width, height);
+  /** An empty chart of this size in pixels. */
+  public static Sheet chart(int width, int height, String title, String xLabel, String yLabel) {
+    Sheet chart = new Sheet(width, height);
     chart.setTitle(title);
     chart.setXAxisTitle(xLabel);
     chart.setYAxisTitle(yLabel);
@@ -76,6 +79,14 @@ public final class Style {
     return series;
   }
 
+  /** Adds a shaded polygon. */
+  public static void area(XYChart chart, double[] x, double[] y) {
+    line(chart, "", x, y, FORBIDDEN, 0.1f)
+        .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea)
+        .setFillColor(FORBIDDEN);
+  }
+
+  /** Adds a marker at each point. */
   public static void dots(
       XYChart chart, String label, double[] x, double[] y, Color colour, Marker marker) {
     line(chart, label, x, y, colour, 1)
@@ -96,6 +107,7 @@ public final class Style {
         .setLegendVisible(chart.getSeriesCollection().stream().anyMatch(XYSeries::isShowInLegend));
   }
 
+  /** A copy of a list with one more item. */
   public static <T> List<T> plus(List<T> list, T item) {
     return Stream.concat(list.stream(), Stream.of(item)).toList();
   }

@@ -14,6 +14,7 @@ public final class Trace {
   public final double[] x;
   public final double[] y;
 
+  /** Takes the arrays as they are. */
   public Trace(double[] x, double[] y) {
     this.x = x;
     this.y = y;

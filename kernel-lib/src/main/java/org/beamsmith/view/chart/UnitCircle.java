@@ -13,6 +13,7 @@ public final class UnitCircle implements Figure {
   private final String title;
   private final Schelkunoff polynomial;
 
+  /** The picture of a polynomial. */
   public UnitCircle(String title, Schelkunoff polynomial) {
     this.title = title;
     this.polynomial = polynomial;
@@ -20,7 +21,7 @@ public final class UnitCircle implements Figure {
 
   @Override
   public XYChart chart() {
-    XYChart chart = Style.chart(600, 400, title, "real part of w", "imaginary part of w");
+    Sheet chart = Style.chart(600, 400, title, "real part of w", "imaginary part of w");
     double[] whole = Vectors.spaced(0, 1, 181);
     Style.line(
         chart,

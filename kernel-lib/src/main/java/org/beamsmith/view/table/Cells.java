@@ -30,6 +30,7 @@ public record Cells(
     return of(table, n <= MOST_ROWS ? 0 : n - 2 * AT_EACH_END);
   }
 
+  /** With this many rows left out after the first ten. */
   public static Cells of(Table table, int omitted) {
     List<IntFunction<String>> formats = table.columns().stream().map(Cells::format).toList();
     List<List<String>> rows =
@@ -82,6 +83,7 @@ public record Cells(
         : Text.number(Double.parseDouble(Text.format("%.4e", value)));
   }
 
+  /** Text made safe for HTML. */
   public static String escape(String text) {
     // The dollar signs are set apart, or Jupyter would typeset what lies between two as LaTeX.
     return text.replace("&", "&amp;")
@@ -96,6 +98,7 @@ public record Cells(
     return "… " + omitted + " more rows …";
   }
 
+  /** The table as HTML. */
   public String html() {
     StringBuilder out =
         new StringBuilder(heading(title))
@@ -114,6 +117,7 @@ public record Cells(
     return out.append("</tbody></table>").toString();
   }
 
+  /** A title as HTML; nothing for an empty one. */
   public static String heading(String title) {
     return title.isEmpty() ? "" : "<p><b>" + escape(title) + "</b></p>";
   }
@@ -128,6 +132,7 @@ public record Cells(
         .collect(Collectors.joining("", "<tr>", "</tr>\n"));
   }
 
+  /** The table as plain text. */
   public String plain() {
     List<String> lines = new ArrayList<>(List.of(title, String.join(" | ", headers)));
     rows.forEach(row -> lines.add(String.join(" | ", row)));

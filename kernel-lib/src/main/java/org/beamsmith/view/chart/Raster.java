@@ -1,0 +1,100 @@
+package org.beamsmith.view.chart;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.function.BinaryOperator;
+import org.beamsmith.numeric.Vectors;
+import org.knowm.xchart.internal.chartpart.Annotation;
+
+/**
+ * Levels as colours over a rectangle, with their scale beside it. XChart's own heat map has
+ * category axes, so this is painted as an annotation.
+ */
+public final class Raster extends Annotation {
+  /** The pixels of the still picture, as a square's side. */
+  private static final int PIXELS = 420;
+
+  private static final int FEWEST_NODES = 101;
+  private static final int MOST_NODES = 201;
+
+  private final Box box;
+  private final BinaryOperator<double[]> levelsDb;
+  private final double floorDb;
+  private final int rows;
+
+  /**
+   * A map of a function.
+   *
+   * @param levelsDb the level at each pair of x and y; NaN where there is none
+   * @param lobes about the most lobes from bottom to top
+   */
+  public Raster(Box box, BinaryOperator<double[]> levelsDb, double floorDb, int lobes) {
+    super(false);
+    this.box = box;
+    this.levelsDb = levelsDb;
+    this.floorDb = floorDb;
+    // Counts that give round coordinates: 0.02 or 0.01 in u, and 2 or 1.5 degrees.
+    boolean fine = lobes > 12;
+    this.rows = box.width() > box.height() ? (fine ? 121 : 91) : fine ? MOST_NODES : FEWEST_NODES;
+  }
+
+  /** The rectangle that the map fills. */
+  public Box box() {
+    return box;
+  }
+
+  /** The level of the darkest colour. */
+  public double floorDb() {
+    return floorDb;
+  }
+
+  /** The nodes across the live map. */
+  public int columns() {
+    return 1 + (int) Math.round((rows - 1) * box.width() / box.height());
+  }
+
+  /** The nodes down the live map. */
+  public int rows() {
+    return rows;
+  }
+
+  /** The levels at the live map's nodes, row by row from the top, and none under the floor. */
+  public double[] levelsAtNodesDb() {
+    double[] x = Vectors.spaced(box.left(), box.right(), columns());
+    double[] y = Vectors.spaced(box.top(), box.bottom(), rows);
+    return Vectors.map(onGrid(x, y), db -> Math.max(floorDb, db));
+  }
+
+  private double[] onGrid(double[] x, double[] y) {
+    int count = x.length * y.length;
+    return levelsDb.apply(
+        Vectors.of(count, i -> x[i % x.length]), Vectors.of(count, i -> y[i / x.length]));
+  }
+
+  private BufferedImage picture() {
+    double pixel = Math.sqrt(box.width() * box.height()) / PIXELS;
+    int width = (int) Math.round(box.width() / pixel);
+    int height = (int) Math.round(box.height() / pixel);
+    double[] levels =
+        onGrid(
+            Vectors.of(width, i -> box.left() + box.width() * (i + 0.5) / width),
+            Vectors.of(height, i -> box.top() - box.height() * (i + 0.5) / height));
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    for (int k = 0; k < levels.length; k++) {
+      if (!Double.isNaN(levels[k])) {
+        image.setRGB(k % width, k / width, Shades.of(1 - levels[k] / floorDb).getRGB());
+      }
+    }
+    return image;
+  }
+
+  @Override
+  public void paint(Graphics2D g) {
+    int left = getXAxisScreenValue(box.left());
+    int right = getXAxisScreenValue(box.right());
+    int top = getYAxisScreenValue(box.top());
+    int height = getYAxisScreenValue(box.bottom()) - top;
+    g.drawImage(picture(), left, top, right - left, height, null);
+    Shades.paintBar(g, right + 14, top + height / 10, top + height * 9 / 10, floorDb);
+  }
+}
