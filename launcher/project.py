@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import subprocess
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -9,11 +10,19 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 NOTEBOOKS = ROOT / "notebooks"
 SITE = ROOT / "target" / "site"
+JAVADOC = ROOT / "target" / "javadoc"
+SCRIPTS = ROOT / "target" / "scripts"
 VENV = ROOT / ".venv"
 
 
 class LabError(Exception):
     """A problem to report in one line, with no traceback."""
+
+
+def published() -> list[Path]:
+    """The notebooks named like 07-a-title.ipynb. Any other is someone's scratch work."""
+    notebooks = sorted(NOTEBOOKS.glob("*.ipynb"))
+    return [path for path in notebooks if re.fullmatch(r"\d\d+(-[a-z0-9]+)+", path.stem)]
 
 
 def call(
@@ -51,4 +60,9 @@ def fingerprint(paths: Iterable[Path], *extra: str) -> str:
 
 def is_current(stamp: Path, wanted: str) -> bool:
     """Whether a finished step left this fingerprint."""
-    return stamp.is_file() and stamp.read_text() == wanted
+    return stamp.is_file() and stamp.read_bytes() == wanted.encode()
+
+
+def record(stamp: Path, text: str) -> None:
+    """Writes the same bytes whatever the system's encoding and line ends."""
+    stamp.write_bytes(text.encode())

@@ -34,7 +34,7 @@ def train(folder: Path) -> None:
         client.wait_for_ready(timeout=120)
         for cell in TYPICAL_CELLS:
             client.execute_interactive(cell, timeout=120, output_hook=lambda message: None)
-        # After a shutdown request, an idle thread of JJava's keeps the JVM alive for a minute.
+        # Jupyter's own shutdown would kill the JVM while it writes the archive.
         client.execute("System.exit(0)")
         manager.finish_shutdown(waittime=120)
         os.replace(draft, folder / kernel.ARCHIVE)

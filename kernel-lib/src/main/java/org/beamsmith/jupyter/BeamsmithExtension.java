@@ -1,7 +1,9 @@
 package org.beamsmith.jupyter;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.source.LinearArray;
@@ -11,6 +13,7 @@ import org.beamsmith.view.Output;
 import org.beamsmith.view.Printed;
 import org.beamsmith.view.Views;
 import org.dflib.jjava.jupyter.Extension;
+import org.dflib.jjava.jupyter.channels.JupyterSocket;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
@@ -19,6 +22,7 @@ import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
 public final class BeamsmithExtension implements Extension {
   private static final List<String> IMPORTS =
       List.of(
+          "org.beamsmith.Beamsmith",
           "org.beamsmith.numeric.Vectors",
           "org.beamsmith.io.*",
           "org.beamsmith.pattern.*",
@@ -35,7 +39,11 @@ public final class BeamsmithExtension implements Extension {
           "java.util.function.*",
           "java.util.stream.*",
           "org.apache.commons.math3.complex.Complex",
-          "tech.tablesaw.api.Table");
+          "tech.tablesaw.api.*",
+          "tech.tablesaw.api.Table",
+          "static tech.tablesaw.aggregate.AggregateFunctions.*");
+
+  private static final String VEGA = "application/vnd.vega.v5+json";
 
   /** For the service loader. */
   public BeamsmithExtension() {}
@@ -46,6 +54,7 @@ public final class BeamsmithExtension implements Extension {
     warmUp();
     kernel.eval(
         IMPORTS.stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n")));
+    Help.offerSources(kernel);
     Progress.DISPLAY.set(label -> ProgressBar.start(kernel, label));
     for (Class<?> type : Views.types()) {
       kernel
@@ -111,7 +120,27 @@ public final class BeamsmithExtension implements Extension {
     }
     if (!output.png().isEmpty()) {
       data.putData(MIMEType.IMAGE_PNG, output.png());
+      data.putMetaData(MIMEType.IMAGE_PNG, Map.of("alt", output.description()));
+    }
+    if (!output.vega().isEmpty()) {
+      tree(output.vega()).ifPresent(spec -> data.putData(VEGA, spec));
     }
     return data;
+  }
+
+  /**
+   * Jupyter wants JSON as a tree, not as text. JJava's parser is shaded under a name that varies,
+   * so it is found by its field; without it, the still picture stands.
+   */
+  private static Optional<Object> tree(String json) {
+    try {
+      String gson = JupyterSocket.class.getDeclaredField("gson").getType().getPackageName();
+      Class<?> parser = Class.forName(gson + ".JsonParser");
+      return Optional.of(parser.getMethod("parseString", String.class).invoke(null, json));
+    } catch (InvocationTargetException e) {
+      throw new IllegalStateException("a live picture's specification is not JSON", e);
+    } catch (ReflectiveOperationException e) {
+      return Optional.empty();
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** The JJava extension: imports, rich display and progress bars. */
+/** The notebook kernel: imports, rich display, help at the cursor and short errors. Internal. */
 @NullMarked
 package org.beamsmith.jupyter;
 

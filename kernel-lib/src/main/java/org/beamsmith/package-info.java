@@ -1,0 +1,5 @@
+/** Antenna pattern synthesis. */
+@NullMarked
+package org.beamsmith;
+
+import org.jspecify.annotations.NullMarked;
