@@ -1,14 +1,21 @@
 """The commands of `./lab`. This and all it imports use the standard library only."""
 
 import os
+import signal
 import subprocess
 import sys
 from collections.abc import Callable
 from pathlib import Path
 
 from launcher import kernel
-from launcher.environment import REQUIREMENTS, build_library, python_with
-from launcher.project import NOTEBOOKS, ROOT, VENV, LabError, call
+from launcher.environment import (
+    REQUIREMENTS,
+    build_javadoc,
+    build_library,
+    fetch_scripts,
+    python_with,
+)
+from launcher.project import NOTEBOOKS, ROOT, VENV, LabError, call, published
 from launcher.tools import Jdk, find_jdk, maven
 
 USAGE = """\
@@ -22,13 +29,15 @@ USAGE = """\
 """
 
 # The checkout's kernel must win over one that `./lab install` left in the user's Jupyter.
-JUPYTER = {"JUPYTER_PREFER_ENV_PATH": "1"}
+# Windows would write a pipe in a code page that has no θ.
+JUPYTER = {"JUPYTER_PREFER_ENV_PATH": "1", "PYTHONUTF8": "1"}
 
 
 def prepare(jdk: Jdk) -> Path:
     """Brings the library, the virtual environment and its kernel up to date."""
     build_library(jdk)
     python = python_with(VENV, REQUIREMENTS)
+    fetch_scripts(python)
     kernel.register(jdk, VENV, python, kernel.kernels_of(VENV))
     return python
 
@@ -39,19 +48,27 @@ def hand_over(command: list[str | Path], env: dict[str, str]) -> int:
     sys.stdout.flush()
     if os.name != "nt":
         os.execve(parts[0], parts, {**os.environ, **env})
-    return subprocess.call(parts, env={**os.environ, **env})
+    child = subprocess.Popen(parts, env={**os.environ, **env})
+    # Ctrl-C reaches both processes, and the child must be left to stop its kernels.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    return child.wait()
 
 
 def lab_flags(given: list[str]) -> list[str]:
     """Our defaults and the user's flags. Jupyter refuses a setting that is given twice."""
+    allowed = "--KernelSpecManager.allowed_kernelspecs"
+    first = "--MultiKernelManager.default_kernel_name"
     defaults = {
         "--ServerApp.ip=127.0.0.1": ("--ip", "--ServerApp.ip"),
         f"--ServerApp.root_dir={NOTEBOOKS}": ("--notebook-dir", "--ServerApp.root_dir"),
-        f"--LabApp.default_url=/lab/tree/{min(NOTEBOOKS.glob('*.ipynb')).name}": (
+        f"--LabApp.default_url=/lab/tree/{published()[0].name}": (
             "--notebook-dir",
             "--ServerApp.root_dir",
             "--LabApp.default_url",
         ),
+        # JJava's stock kernel is installed too, and knows nothing of the library.
+        f"{allowed}=['{kernel.NAME}', 'python3']": (allowed,),
+        f"{first}={kernel.NAME}": (first,),
     }
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         defaults["--allow-root"] = ("--allow-root", "--ServerApp.allow_root")
@@ -65,7 +82,10 @@ def open_lab(flags: list[str]) -> int:
 
 
 def run(arguments: list[str]) -> int:
-    python = prepare(find_jdk())
+    jdk = find_jdk()
+    python = prepare(jdk)
+    if all(argument.startswith("-") for argument in arguments):
+        build_javadoc(jdk)
     env = {**JUPYTER, "PYTHONPATH": str(ROOT)}
     # With -P, a launcher in the working directory cannot stand in for this checkout's.
     return hand_over([python, "-P", "-m", "launcher.run", *arguments], env)
@@ -80,6 +100,7 @@ def test(arguments: list[str]) -> int:
     call("checking Python's layout", [python, "-m", "ruff", "format", "--check"])
     call("checking Python's types", [python, "-m", "mypy"])
     maven("checking and testing Java", jdk, "-Pchecks,bench", "test", quiet=False)
+    build_javadoc(jdk)
     call("running the notebooks", [python, "-m", "launcher.run", "--check"], JUPYTER)
     call("testing the launcher and the kernel", [python, "-m", "pytest"], JUPYTER)
     return 0

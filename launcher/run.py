@@ -12,17 +12,17 @@ import nbformat
 
 from launcher import ledger, site
 from launcher.execute import Executed, execute
-from launcher.project import NOTEBOOKS, SITE, LabError
+from launcher.project import NOTEBOOKS, SITE, LabError, published
 
 
 def find(name: str) -> list[Path]:
-    """A path, or else the notebooks whose file names contain this text."""
+    """A path, or the published notebooks whose names contain this text, or else the others."""
     if Path(name).is_file():
         return [Path(name).resolve()]
-    found = [path for path in sorted(NOTEBOOKS.glob("*.ipynb")) if name in path.name]
-    if not found:
-        raise LabError(f"there is no notebook '{name}'")
-    return found
+    for paths in (published(), sorted(NOTEBOOKS.glob("*.ipynb"))):
+        if found := [path for path in paths if name in path.name]:
+            return found
+    raise LabError(f"there is no notebook '{name}'")
 
 
 def execute_all(paths: list[Path]) -> list[Executed]:
@@ -53,7 +53,7 @@ def problems_of(done: Executed, check: bool) -> list[str]:
 
 
 def run(names: list[str], update: bool, check: bool) -> int:
-    paths = list(dict.fromkeys(path for name in names or [".ipynb"] for path in find(name)))
+    paths = list(dict.fromkeys(path for name in names for path in find(name))) or published()
     executed = execute_all(paths)
     entries = ledger.gather(line for done in executed for line in done.reported("ledger"))
     problems = [problem for done in executed for problem in problems_of(done, check)]
@@ -62,7 +62,7 @@ def run(names: list[str], update: bool, check: bool) -> int:
         if not any(done.error for done in executed):
             shown = {table for done in executed for table in done.reported("tables")}
             problems += ledger.unchecked(shown, NOTEBOOKS / "printed")
-    site.write(executed, entries, SITE)
+    site.write(executed, entries, SITE, javadoc=not names)
     for done in executed:
         if update and not done.error:
             nbformat.write(done.fresh, done.path)

@@ -1,53 +1,54 @@
-"""Writes the static site: an index, a page for each notebook, and the reproduction report."""
+"""Writes the static site: an index, a page for each notebook, the report and the Javadoc."""
 
 import base64
 import re
-from collections.abc import Iterable
+import shutil
+from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 from urllib.parse import quote
 
 import nbformat
 from nbconvert import HTMLExporter
+from pygments.formatters import HtmlFormatter
 
-from launcher import ledger
+from launcher import ledger, page
 from launcher.execute import Executed
 from launcher.ledger import Entry
+from launcher.project import JAVADOC, SCRIPTS
 
-STYLE = """
-body { font: 16px/1.5 system-ui, sans-serif; color: #222; max-width: 72rem; margin: 2rem auto;
-       padding: 0 1rem }
-a { color: #0062a0 }
-.cards { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fill, minmax(20rem, 1fr)) }
-.cards a { border: 1px solid #ccc; border-radius: 6px; padding: .8rem; text-decoration: none }
-.cards img { display: block; width: 100%; height: 11rem; object-fit: contain }
-table { border-collapse: collapse; margin-bottom: 2rem }
-th, td { border-bottom: 1px solid #ddd; padding: .3rem .7rem; text-align: left;
-         vertical-align: top }
-"""
-BACK = '<p style="font-family:sans-serif"><a href="index.html">All notebooks</a></p>'
+STATIC = Path(__file__).parent / "static"
+HOME = '<a href="index.html">All notebooks</a>'
 
 
-def _page(title: str, body: str) -> str:
-    return (
+def _write(file: Path, title: str, body: str, scripts: str = "", kind: str = "wide") -> None:
+    file.write_text(
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"<title>{title}</title><style>{STYLE}</style></head>\n"
-        f"<body><h1>{title}</h1>\n{body}</body></html>\n"
+        f'<title>{escape(title)}</title><link rel="stylesheet" href="static/site.css">{scripts}'
+        f'</head>\n<body class="{kind}">{body}</body></html>\n',
+        encoding="utf-8",
     )
 
 
-def _table(headers: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
-    def line(tag: str, cells: Iterable[object]) -> str:
-        return "<tr>" + "".join(f"<{tag}>{escape(str(c))}</{tag}>" for c in cells) + "</tr>\n"
+def _table(headers: Sequence[str], rows: Iterable[Iterable[object]]) -> str:
+    def line(cells: Iterable[object]) -> str:
+        labelled = zip(headers, (escape(str(cell)) for cell in cells), strict=True)
+        return "".join(f'<td data-label="{name}">{text}</td>' for name, text in labelled)
 
-    return "<table>" + line("th", headers) + "".join(line("td", r) for r in rows) + "</table>\n"
+    head = "".join(f"<th>{name}</th>" for name in headers)
+    body = "".join(f"<tr>{line(row)}</tr>\n" for row in rows)
+    return f'<table class="report"><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>\n'
 
 
 def _title(done: Executed) -> str:
+    """The first heading, after the number that the file's name starts with."""
     text = "\n".join(cell.source for cell in done.fresh.cells if cell.cell_type == "markdown")
     heading = re.search(r"^# (.+)", text, re.MULTILINE)
-    return heading[1] if heading else done.path.stem
+    number = re.match(r"\d+(?=-)", done.path.stem)
+    if heading is None:
+        return done.path.stem
+    return f"{number[0]} · {heading[1]}" if number else heading[1]
 
 
 def _thumbnail(done: Executed) -> bytes | None:
@@ -58,17 +59,23 @@ def _thumbnail(done: Executed) -> bytes | None:
     return base64.b64decode(pictures[-1]) if pictures else None
 
 
-def _publish(done: Executed, exporter: HTMLExporter, folder: Path) -> str:
+def _publish(done: Executed, after: Executed | None, exporter: HTMLExporter, folder: Path) -> str:
     """Writes one notebook's files and returns its card for the index."""
     name = done.path.stem
     nbformat.write(done.fresh, folder / done.path.name)
-    html, _ = exporter.from_notebook_node(done.fresh, {"metadata": {"name": _title(done)}})
-    html = re.sub(r'(href="[^":]+)\.ipynb(["#])', r"\1.html\2", html)
-    html = html.replace("<main>", "<main>" + BACK, 1)
-    (folder / f"{name}.html").write_text(html, encoding="utf-8")
+    links = f'{HOME}<a href="{quote(done.path.name)}" download>This notebook</a>'
+    onward = ""
+    if after:
+        onward = (
+            f'<a rel="next" href="{quote(after.path.stem)}.html">Next: {escape(_title(after))}</a>'
+        )
+    scripts, body = page.render(done.fresh, exporter)
+    body = f"<nav>{links}</nav><main>{body}</main><nav>{links}{onward}</nav>"
+    _write(folder / f"{name}.html", _title(done), body, scripts, "notebook")
     image = ""
     if picture := _thumbnail(done):
         (folder / f"{name}.png").write_bytes(picture)
+        # The title beside it says all that the picture could.
         image = f'<img src="{quote(name)}.png" alt="">'
     label = escape(_title(done)) + (" (stopped at an error)" if done.error else "")
     return f'<a href="{quote(name)}.html">{image}{label}</a>\n'
@@ -79,29 +86,37 @@ def _report(entries: list[Entry]) -> str:
     groups = {source: [e for e in entries if e.source == source] for source in sources}
     rows = [[name, len(g), *ledger.totals(g).values()] for name, g in groups.items()]
     rows.append(["all", len(entries), *ledger.totals(entries).values()])
-    body = BACK + '<p>Every number is in <a href="reproduction.csv">reproduction.csv</a>.</p>'
+    body = f"<nav>{HOME}</nav><h1>Reproduction report</h1>"
+    body += '<p>Every number is in <a href="reproduction.csv">reproduction.csv</a>.</p>'
     body += _table(["source", "numbers", *ledger.STATUSES], rows)
-    for status, heading in (
-        ("fail", "Failures"),
-        ("erratum", "Errata: the print is wrong, and the corrected value is checked"),
-        ("differs", "Differences: the source omits an input or contradicts itself"),
-    ):
-        if chosen := [(*e[:5], e.note) for e in entries if e.status == status]:
-            body += f"<h2>{heading}</h2>" + _table([*Entry._fields[:5], "note"], chosen)
+    for heading, chosen in ledger.sections(entries):
+        lines = [(*entry[:5], entry.note) for entry in chosen]
+        body += f"<h2>{heading}</h2>" + _table([*Entry._fields[:5], "note"], lines)
     return body
 
 
-def write(executed: list[Executed], entries: list[Entry], folder: Path) -> None:
+def _copy_static(folder: Path) -> None:
+    shutil.copytree(STATIC, folder, dirs_exist_ok=True)
+    if SCRIPTS.is_dir():
+        shutil.copytree(SCRIPTS, folder, dirs_exist_ok=True)
+    with (folder / "site.css").open("a", encoding="utf-8") as style:
+        style.write(HtmlFormatter().get_style_defs(".highlight pre"))
+
+
+def write(executed: list[Executed], entries: list[Entry], folder: Path, javadoc: bool) -> None:
     folder.mkdir(parents=True, exist_ok=True)
+    _copy_static(folder / "static")
     ledger.write(entries, folder / "reproduction.csv")
-    exporter = HTMLExporter()
-    exporter.log.setLevel("ERROR")
-    cards = "".join(_publish(done, exporter, folder) for done in executed)
+    exporter = page.exporter()
+    pairs = zip(executed, [*executed[1:], None], strict=True)
+    cards = "".join(_publish(done, after, exporter, folder) for done, after in pairs)
     index = (
-        "<p>Antenna pattern synthesis in Java notebooks. The "
+        "<h1>Beamsmith</h1><p>Antenna pattern synthesis in Java notebooks. The "
         f'<a href="reproduction.html">reproduction report</a> covers {len(entries)} printed '
-        f'numbers.</p>\n<div class="cards">\n{cards}</div>'
+        "numbers."
     )
-    (folder / "index.html").write_text(_page("Beamsmith", index), encoding="utf-8")
-    report = _page("Reproduction report", _report(entries))
-    (folder / "reproduction.html").write_text(report, encoding="utf-8")
+    if javadoc and JAVADOC.is_dir():
+        shutil.copytree(JAVADOC, folder / "javadoc", dirs_exist_ok=True)
+        index += ' The <a href="javadoc/index.html">Javadoc</a> describes every class and method.'
+    _write(folder / "index.html", "Beamsmith", f'{index}</p>\n<div class="cards">\n{cards}</div>')
+    _write(folder / "reproduction.html", "Reproduction report", _report(entries))
