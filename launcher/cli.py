@@ -24,7 +24,7 @@ USAGE = """\
       --update            also store the fresh outputs in the notebooks
       --check             also fail on stale stored outputs and on warnings
 ./lab test                run the linters, the type checks, the tests and every notebook
-./lab bench [job...]      time the library beside its peers; about 20 minutes
+./lab bench [job...]      time the library beside its peers; --help lists the jobs and flags
 ./lab install             put the Beamsmith kernel into your own Jupyter
 """
 
@@ -108,6 +108,10 @@ def test(arguments: list[str]) -> int:
 
 def bench(jobs: list[str]) -> int:
     jdk = find_jdk()
+    # The benchmarks run in the checkout, and a jar is named from the caller's folder.
+    jobs = [
+        str(Path(job).resolve()) if job.endswith(".jar") and job[0] != "-" else job for job in jobs
+    ]
     notebooks = prepare(jdk)
     peers = python_with(ROOT / "bench" / ".venv", ROOT / "bench" / "requirements.txt")
     maven("building the benchmarks", jdk, "-Pbench", "-Dmaven.test.skip=true", "package")
