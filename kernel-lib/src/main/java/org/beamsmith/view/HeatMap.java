@@ -3,6 +3,8 @@ package org.beamsmith.view;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.SphereField;
 import org.beamsmith.view.chart.Box;
 import org.beamsmith.view.chart.EqualAxes;
 import org.beamsmith.view.chart.Raster;
@@ -12,27 +14,40 @@ import org.beamsmith.view.chart.Style;
 import org.knowm.xchart.XYChart;
 
 /**
- * A pattern in dB as colours, with a scale beside it. It is begun by {@link Plot#uv}, and each call
- * gives a new map.
+ * A pattern in dB under its peak as colours, with a scale beside it. It is begun by {@link Plot#uv}
+ * or {@link Plot#sphere}, and each call gives a new map.
  */
 public final class HeatMap implements Figure {
+  private static final double FLOOR_DB = -50;
+
   private final String title;
-  private final SphereLevels levels;
+  private final SphereField field;
+  private final boolean wholeSphere;
   private final double floorDb;
 
-  HeatMap(String title, SphereLevels levels, double floorDb) {
+  HeatMap(String title, SphereField field, boolean wholeSphere) {
+    this(title, field, wholeSphere, FLOOR_DB);
+  }
+
+  private HeatMap(String title, SphereField field, boolean wholeSphere, double floorDb) {
     this.title = title;
-    this.levels = levels;
+    this.field = field;
+    this.wholeSphere = wholeSphere;
     this.floorDb = floorDb;
   }
 
   /** With this lowest level in dB. The default is -50. */
   public HeatMap floorDb(double levelDb) {
-    return new HeatMap(title, levels, Check.levelDb("levelDb", levelDb));
+    return new HeatMap(title, field, wholeSphere, Check.levelDb("levelDb", levelDb));
   }
 
   @Override
   public XYChart chart() {
+    SphereLevels levels = new SphereLevels(field);
+    return wholeSphere ? overAngles(levels) : overUv(levels);
+  }
+
+  private Sheet overUv(SphereLevels levels) {
     Sheet chart = Style.chart(600, 500, title, "u = sin θ cos φ", "v = sin θ sin φ");
     double[] turns = Vectors.spaced(0, 1, 181);
     Style.line(
@@ -40,6 +55,22 @@ public final class HeatMap implements Figure {
     chart.getStyler().setPlotGridLinesVisible(false).setLegendVisible(false);
     EqualAxes.apply(chart, -1, 1.42, -1, 1);
     chart.show(new Raster(new Box(-1, 1, -1, 1), levels::overUv, floorDb, levels.lobes()));
+    return chart;
+  }
+
+  /** Phi runs from 0 or from -180, whichever keeps the beam off the map's edge. */
+  private Sheet overAngles(SphereLevels levels) {
+    Direction beam = field.mainBeam().direction();
+    double left = beam.x() > 1e-6 + Math.abs(beam.y()) ? -180 : 0;
+    Box box = new Box(left, left + 360, 0, 180);
+    Sheet chart = Style.chart(Style.WIDTH, 400, title, "φ (degrees)", "θ (degrees)");
+    chart.getStyler().setPlotGridLinesVisible(false).setLegendVisible(false);
+    chart.getStyler().setAxisTicksVisible(false).setPlotBorderVisible(false);
+    Style.line(chart, "", new double[] {left}, new double[] {0}, Style.INK, 1);
+    EqualAxes.apply(chart, left - 14, left + 398, -10, 180);
+    chart.show(
+        new Raster(box, (phi, theta) -> levels.overAngles(theta, phi), floorDb, levels.lobes())
+            .ruledEvery(30));
     return chart;
   }
 

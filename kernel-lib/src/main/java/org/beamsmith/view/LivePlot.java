@@ -10,7 +10,8 @@ import org.knowm.xchart.XYChart;
 
 /**
  * A picture that answers the mouse, in JupyterLab and on the site, with no network. It comes from
- * {@link Figure#live} or {@link Plot#slider}, and carries a still picture for other viewers.
+ * {@link Figure#live}, {@link Plot#pattern3d} or {@link Plot#slider}, and carries a still picture
+ * for other viewers.
  */
 public final class LivePlot implements Figure {
   private static final int MOST_FRAMES = 200;

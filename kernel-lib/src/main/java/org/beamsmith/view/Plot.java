@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.pattern.Radiator;
+import org.beamsmith.pattern.SphereField;
+import org.beamsmith.pattern.SphereRadiator;
+import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.DipoleArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
@@ -15,13 +20,13 @@ import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.mask.YieldResult;
 import org.beamsmith.synthesis.nulls.Schelkunoff;
 import org.beamsmith.synthesis.shaping.GoadResult;
-import org.beamsmith.view.chart.EqualAxes;
+import org.beamsmith.view.chart.Layouts;
 import org.beamsmith.view.chart.Sheet;
 import org.beamsmith.view.chart.SphereLevels;
 import org.beamsmith.view.chart.Style;
+import org.beamsmith.view.chart.Surface;
 import org.beamsmith.view.chart.UnitCircle;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
  * Where every chart begins.
@@ -35,6 +40,8 @@ public final class Plot {
   private static final int MOST_STEMS = 2000;
 
   private static final int MOST_STEPS = 40;
+
+  private static final double SOLID_FLOOR_DB = -40;
 
   private Plot() {}
 
@@ -73,7 +80,7 @@ public final class Plot {
 
   /** The elements of a planar array, seen from the front. */
   public static Figure layout(PlanarArray array) {
-    return () -> plan(array.toString(), array.x(), array.y());
+    return () -> Layouts.plan(array.toString(), array.x(), array.y());
   }
 
   /** The dipoles seen from above, numbered from 1 for the driven one. */
@@ -81,7 +88,7 @@ public final class Plot {
     return () -> {
       double[] x = dipoles.x();
       double[] y = dipoles.y();
-      Sheet chart = plan(x.length + " dipoles", x, y);
+      Sheet chart = Layouts.plan(x.length + " dipoles", x, y);
       double lift = (chart.getStyler().getYAxisMax() - chart.getStyler().getYAxisMin()) / 25;
       for (int n = 0; n < x.length; n++) {
         chart.label(n == 0 ? "1 (driven)" : String.valueOf(n + 1), x[n], y[n] + lift);
@@ -90,20 +97,13 @@ public final class Plot {
     };
   }
 
-  private static Sheet plan(String title, double[] x, double[] y) {
-    Sheet chart = Style.chart(480, 420, title, "x (wavelengths)", "y (wavelengths)");
-    Style.dots(chart, "", x, y, Style.colour(0), SeriesMarkers.CIRCLE);
-    chart.getStyler().setMarkerSize(x.length > 400 ? 3 : 7);
-    Style.finish(chart);
-    double pad =
-        0.05 + 0.08 * Math.max(Vectors.max(x) - Vectors.min(x), Vectors.max(y) - Vectors.min(y));
-    EqualAxes.apply(
-        chart,
-        Vectors.min(x) - pad,
-        Vectors.max(x) + pad,
-        Vectors.min(y) - pad,
-        Vectors.max(y) + pad);
-    return chart;
+  /** The elements of any array: face on if they lie in a plane of the axes, else from an angle. */
+  public static Figure layout(AntennaArray array) {
+    return () -> Layouts.inSpace(array.size() + " elements", positions(array));
+  }
+
+  private static double[][] positions(AntennaArray array) {
+    return new double[][] {array.x(), array.y(), array.z()};
   }
 
   /** The median and the 5 and 95 % envelopes of a Monte Carlo, over its mask. */
@@ -142,7 +142,52 @@ public final class Plot {
 
   /** A planar pattern in dB as a heat map over u and v. */
   public static HeatMap uv(String title, PlanarRadiator source) {
-    return new HeatMap(title, SphereLevels.of(source.pattern()), -50);
+    return uv(title, source.pattern().sphere());
+  }
+
+  /** The half of any pattern that lies above the x-y plane, in dB as a heat map over u and v. */
+  public static HeatMap uv(String title, SphereRadiator source) {
+    return new HeatMap(title, source.pattern(), false);
+  }
+
+  /** A whole pattern in dB as a heat map over theta and phi in degrees. */
+  public static HeatMap sphere(String title, SphereRadiator source) {
+    return new HeatMap(title, source.pattern(), true);
+  }
+
+  /**
+   * A pattern in three dimensions, which turns under the mouse. Its radius is the level in dB above
+   * -40, and an array's elements are drawn in it. Its mesh has steps of 1 to 10 degrees, with a
+   * node on the peak, so the sidelobes of an array over some 10 wavelengths wide are only sampled.
+   */
+  public static LivePlot pattern3d(String title, SphereRadiator source) {
+    return pattern3d(title, source, SOLID_FLOOR_DB);
+  }
+
+  /** The same, with this level in dB at the centre. */
+  public static LivePlot pattern3d(String title, SphereRadiator source, double floorDb) {
+    double floor = Check.levelDb("floorDb", floorDb);
+    SphereField field = source.pattern();
+    Direction peak = field.peak().direction();
+    Surface surface =
+        new Surface(
+            new SphereLevels(field)::overAngles,
+            new double[] {peak.thetaDeg(), peak.phiDeg()},
+            floor,
+            source instanceof AntennaArray array ? positions(array) : new double[3][0]);
+    return LivePlot.of(() -> surface.chart(title));
+  }
+
+  /** The same for a linear array, which lies on the z axis. */
+  public static LivePlot pattern3d(String title, LinearArray array) {
+    return pattern3d(title, AntennaArray.of(array));
+  }
+
+  /** The same for a planar array or an aperture. */
+  public static LivePlot pattern3d(String title, PlanarRadiator source) {
+    return pattern3d(
+        title,
+        source instanceof PlanarArray array ? AntennaArray.of(array) : source.pattern().sphere());
   }
 
   /** The roots of an array's polynomial, with the visible arc of the unit circle. */

@@ -21,6 +21,7 @@ public final class Raster extends Annotation {
   private final BinaryOperator<double[]> levelsDb;
   private final double floorDb;
   private final int rows;
+  private int ruling;
 
   /**
    * A map of a function.
@@ -36,6 +37,12 @@ public final class Raster extends Annotation {
     // Counts that give round coordinates: 0.02 or 0.01 in u, and 2 or 1.5 degrees.
     boolean fine = lobes > 12;
     this.rows = box.width() > box.height() ? (fine ? 121 : 91) : fine ? MOST_NODES : FEWEST_NODES;
+  }
+
+  /** Makes the map draw its own ticks: XChart's are not multiples of 30, and pass 360. */
+  public Raster ruledEvery(int step) {
+    ruling = step;
+    return this;
   }
 
   /** The rectangle that the map fills. */
@@ -96,5 +103,23 @@ public final class Raster extends Annotation {
     int height = getYAxisScreenValue(box.bottom()) - top;
     g.drawImage(picture(), left, top, right - left, height, null);
     Shades.paintBar(g, right + 14, top + height / 10, top + height * 9 / 10, floorDb);
+    if (ruling > 0) {
+      paintTicks(g, left, top + height);
+    }
+  }
+
+  private void paintTicks(Graphics2D g, int left, int bottom) {
+    for (int x = (int) box.left(); x <= box.right(); x += ruling) {
+      String text = String.valueOf(x);
+      int at = getXAxisScreenValue(x);
+      g.drawLine(at, bottom, at, bottom + 3);
+      g.drawString(text, at - g.getFontMetrics().stringWidth(text) / 2, bottom + 16);
+    }
+    for (int y = (int) box.bottom(); y <= box.top(); y += ruling) {
+      String text = String.valueOf(y);
+      int at = getYAxisScreenValue(y);
+      g.drawLine(left - 3, at, left, at);
+      g.drawString(text, left - 6 - g.getFontMetrics().stringWidth(text), at + 4);
+    }
   }
 }

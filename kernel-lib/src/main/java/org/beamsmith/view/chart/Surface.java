@@ -155,7 +155,7 @@ public final class Surface extends Annotation {
   }
 
   /** A point as the eye sees it: to the right, upwards, and towards the eye. */
-  private static double[] seen(double x, double y, double z) {
+  static double[] seen(double x, double y, double z) {
     double cos = Turns.cos(AZIMUTH_DEG / 360);
     double sin = Turns.sin(AZIMUTH_DEG / 360);
     double level = Turns.cos(ELEVATION_DEG / 360);

@@ -107,7 +107,7 @@ final class FlatPanel {
             entry("xHome", List.of(box.left(), box.right())),
             entry("yHome", List.of(box.bottom(), box.top())),
             entry("yScale", logarithmic ? "log" : "linear"),
-            entry("ruled", last.getStyler().isXAxisTicksVisible()),
+            entry("ruled", last.getStyler().isXAxisTicksVisible() || map.isPresent()),
             entry("grid", last.getStyler().isPlotGridVerticalLinesVisible()),
             entry("xLabel", axes.get(0)),
             entry("yLabel", axes.get(1)),
