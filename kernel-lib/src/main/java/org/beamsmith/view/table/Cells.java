@@ -51,6 +51,10 @@ public record Cells(
     if (!(column instanceof DoubleColumn numbers)) {
       return i -> column.isMissing(i) ? "" : column.getString(i);
     }
+    if (column.name().equals("value")) {
+      // Its rows are measures of different kinds, so each keeps its own five digits.
+      return i -> numbers.isMissing(i) ? "" : number(numbers.getDouble(i));
+    }
     double[] values = Arrays.stream(numbers.asDoubleArray()).filter(Double::isFinite).toArray();
     double largest = Vectors.maxAbs(values);
     int most =
@@ -78,6 +82,9 @@ public record Cells(
 
   /** A lone number to five digits; rounding error round zero shows as 0. */
   public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return String.valueOf(value);
+    }
     return Math.abs(value) < 1e-7
         ? "0"
         : Text.number(Double.parseDouble(Text.format("%.4e", value)));
