@@ -61,7 +61,7 @@ final class SphereSeries {
             Turns.fill(rate, theta, wave);
             double[] weights = Vectors.times(parity == 0 ? wave.re : wave.im, rate == 0 ? 0.5 : 1);
             RowProducts.combine(
-                Vectors.times(weights, 2.0 / n), harmonics[parity], 0, rows[parity][k % n]);
+                Vectors.times(weights, 2.0 / n), harmonics[parity], rows[parity][k % n]);
           }
         });
   }
@@ -147,7 +147,7 @@ final class SphereSeries {
               for (int k = 0; k < weights.length; k++) {
                 weights[k] *= down[parity][k];
               }
-              RowProducts.combine(weights, rows[parity], 0, harmonics[parity]);
+              RowProducts.combine(weights, rows[parity], harmonics[parity]);
             }
             synthesise(harmonics, shift, rings, i, out);
           }
