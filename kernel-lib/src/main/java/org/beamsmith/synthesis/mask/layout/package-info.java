@@ -1,0 +1,5 @@
+/** The search for positions in a plane that give equal amplitudes low sidelobes. Internal. */
+@NullMarked
+package org.beamsmith.synthesis.mask.layout;
+
+import org.jspecify.annotations.NullMarked;
