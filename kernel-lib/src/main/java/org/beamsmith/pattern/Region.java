@@ -5,14 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.pattern.sphere.Circle;
 import org.beamsmith.pattern.sphere.Frame;
 
 /**
@@ -24,31 +21,36 @@ import org.beamsmith.pattern.sphere.Frame;
  * }</pre>
  */
 public final class Region {
-  private static final DoubleFunction<Direction> HORIZON = t -> Direction.ofDeg(90, 360 * t);
+  private static final Curve HORIZON = t -> new double[] {Turns.cos(t), Turns.sin(t), 0};
+
+  /** Positive inside, and zero on the edge. */
+  private interface Depth {
+    double at(double u, double v, double w);
+  }
+
+  /** A curve over 0 to 1: of u and v, which may leave visible space, or of x, y and z. */
+  private interface Curve {
+    double[] at(double t);
+  }
 
   private final String name;
 
-  /** Positive inside, and zero on the edge. */
-  private final ToDoubleFunction<Direction> depth;
+  private final Depth depth;
 
-  private final List<DoubleFunction<Direction>> edges;
+  private final List<Curve> curves;
 
   private final boolean frontOnly;
 
-  private Region(
-      String name,
-      ToDoubleFunction<Direction> depth,
-      List<DoubleFunction<Direction>> edges,
-      boolean frontOnly) {
+  private Region(String name, Depth depth, List<Curve> curves, boolean frontOnly) {
     this.name = name;
     this.depth = depth;
-    this.edges = edges;
+    this.curves = curves;
     this.frontOnly = frontOnly;
   }
 
   /** Every direction. */
   public static Region everywhere() {
-    return new Region("everywhere", d -> 1, List.of(), false);
+    return new Region("everywhere", (u, v, w) -> 1, List.of(), false);
   }
 
   /** A disc in u and v. */
@@ -61,8 +63,8 @@ public final class Region {
         radius);
     return new Region(
         describe("the disc of radius %s round u, v = %s, %s", radius, u, v),
-        d -> radius - Math.sqrt(Math.pow(d.x() - u, 2) + Math.pow(d.y() - v, 2)),
-        List.of(inFront(t -> u + radius * Turns.cos(t), t -> v + radius * Turns.sin(t))),
+        (x, y, z) -> radius - Math.sqrt((x - u) * (x - u) + (y - v) * (y - v)),
+        List.of(t -> new double[] {u + radius * Turns.cos(t), v + radius * Turns.sin(t)}),
         true);
   }
 
@@ -80,14 +82,14 @@ public final class Region {
     Check.size("v", v.length, n, "u");
     double[] us = Vectors.map(u, value -> cosine("a corner's u", value));
     double[] vs = Vectors.map(v, value -> cosine("a corner's v", value));
-    List<DoubleFunction<Direction>> sides = new ArrayList<>();
+    List<Curve> sides = new ArrayList<>();
     for (int i = 0; i < n; i++) {
       int a = i;
       int b = (i + 1) % n;
-      sides.add(inFront(t -> us[a] + t * (us[b] - us[a]), t -> vs[a] + t * (vs[b] - vs[a])));
+      sides.add(t -> new double[] {us[a] + t * (us[b] - us[a]), vs[a] + t * (vs[b] - vs[a])});
     }
     return new Region(
-        "the polygon of " + n + " corners", d -> depthInPolygon(us, vs, d.x(), d.y()), sides, true);
+        "the polygon of " + n + " corners", (x, y, z) -> depthInPolygon(us, vs, x, y), sides, true);
   }
 
   /** The distance to the nearest side, with the sign that the even-odd rule gives. */
@@ -111,11 +113,13 @@ public final class Region {
   public static Region cone(double thetaDeg, double phiDeg, double halfAngleDeg) {
     Direction axis = Direction.ofDeg(thetaDeg, phiDeg);
     Check.range("halfAngleDeg", Check.positive("halfAngleDeg", halfAngleDeg), 0, 180);
-    Circle edge = new Circle(Frame.facing(axis), halfAngleDeg);
+    Frame axes = Frame.facing(axis);
+    double sine = Math.sin(Math.toRadians(halfAngleDeg));
+    double cosine = Math.cos(Math.toRadians(halfAngleDeg));
     return new Region(
         describe("the cone of %s° round ", halfAngleDeg) + axis,
-        d -> Math.toRadians(halfAngleDeg - axis.angleDegTo(d)),
-        List.of(t -> edge.at(360 * t)),
+        (x, y, z) -> x * axis.x() + y * axis.y() + z * axis.z() - cosine,
+        List.of(t -> axes.vector(sine * Turns.cos(t), sine * Turns.sin(t), cosine)),
         false);
   }
 
@@ -132,22 +136,31 @@ public final class Region {
     return Text.format(template, Arrays.stream(values).mapToObj(Text::number).toArray());
   }
 
-  /** A curve in u and v. Where it is not visible it runs on the rim. */
-  private static DoubleFunction<Direction> inFront(DoubleUnaryOperator u, DoubleUnaryOperator v) {
-    return t -> {
-      double x = u.applyAsDouble(t);
-      double y = v.applyAsDouble(t);
-      return Direction.of(x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y)));
-    };
+  /** Where a curve in u and v is not visible, it runs on the rim. */
+  private static Direction onSphere(double[] p) {
+    return Direction.of(
+        p[0], p[1], p.length == 3 ? p[2] : Math.sqrt(Math.max(0, 1 - Vectors.dot(p, p))));
   }
 
   private Region named(String other) {
-    return new Region(other, depth, edges, frontOnly);
+    return new Region(other, depth, curves, frontOnly);
   }
 
   /** All other directions. The edge belongs to both. */
   public Region outside() {
-    return new Region("outside " + name, d -> -depth.applyAsDouble(d), edges, frontOnly);
+    return new Region("outside " + name, (u, v, w) -> -depth.at(u, v, w), curves, frontOnly);
+  }
+
+  /** The same shape, moved in u and v. A cone has no such shape, and is refused. */
+  public Region shifted(double du, double dv) {
+    Check.that(frontOnly, "region is %s; only one drawn in u and v can be shifted", name);
+    return new Region(
+        name + describe(", moved by %s, %s", cosine("du", du), cosine("dv", dv)),
+        (u, v, w) -> depth.at(u - du, v - dv, w),
+        curves.stream()
+            .<Curve>map(c -> t -> Vectors.plus(c.at(t), 1, new double[] {du, dv}))
+            .toList(),
+        true);
   }
 
   /** The directions that lie in both regions. */
@@ -162,22 +175,29 @@ public final class Region {
 
   private Region joined(Region other, String word, DoubleBinaryOperator choice) {
     boolean front = frontOnly && other.frontOnly;
+    Region first = front ? this : onSphere();
+    Region second = front ? other : other.onSphere();
     return new Region(
         "(" + name + word + other.name + ")",
-        front
-            ? d -> choice.applyAsDouble(depth.applyAsDouble(d), other.depth.applyAsDouble(d))
-            : d -> choice.applyAsDouble(depthOnSphere(d), other.depthOnSphere(d)),
-        Stream.concat(edges().stream(), other.edges().stream()).distinct().toList(),
+        (u, v, w) -> choice.applyAsDouble(first.depth.at(u, v, w), second.depth.at(u, v, w)),
+        Stream.concat(first.curves.stream(), second.curves.stream()).distinct().toList(),
         front);
   }
 
-  private double depthOnSphere(Direction d) {
-    return frontOnly ? Math.min(d.z(), depth.applyAsDouble(d)) : depth.applyAsDouble(d);
+  /** The same directions, with the horizon as a part of the edge. */
+  private Region onSphere() {
+    return !frontOnly
+        ? this
+        : new Region(
+            name,
+            (u, v, w) -> Math.min(w, depth.at(u, v, w)),
+            Stream.concat(curves.stream(), Stream.of(HORIZON)).toList(),
+            false);
   }
 
   /** Whether a direction lies in the region. */
-  public boolean contains(Direction direction) {
-    return depthOnSphere(direction) >= -1e-12;
+  public boolean contains(Direction d) {
+    return (!frontOnly || d.z() >= -1e-12) && depth.at(d.x(), d.y(), d.z()) >= -1e-12;
   }
 
   /**
@@ -185,8 +205,8 @@ public final class Region {
    * own searches and charts; not part of the stable interface.
    */
   public List<DoubleFunction<Direction>> edges() {
-    return Stream.concat(edges.stream(), frontOnly ? Stream.of(HORIZON) : Stream.empty())
-        .distinct()
+    return onSphere().curves.stream()
+        .<DoubleFunction<Direction>>map(curve -> t -> onSphere(curve.at(t)))
         .toList();
   }
 

@@ -4,6 +4,8 @@ import static org.beamsmith.view.Views.pattern;
 import static org.beamsmith.view.Views.view;
 
 import java.util.List;
+import org.beamsmith.pattern.SphereRadiator;
+import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.DipoleArray;
 import org.beamsmith.source.ElementPattern;
 import org.beamsmith.source.LinearArray;
@@ -31,6 +33,9 @@ final class ArrayViews {
                 Output.of(Tables.elements(array)),
                 Output.of(Plot.layout(array)),
                 Output.of(pattern(array))));
+    view(AntennaArray.class, ArrayViews::inSpace);
+    view(SphereRadiator.class, source -> List.of(Output.of(Tables.measures(source))));
+    view(Sweep.class, sweep -> List.of(Output.of(sweep.table()), Output.of(sweep.gain())));
     view(DipoleArray.class, dipoles -> List.of(Output.of(Plot.layout(dipoles))));
     view(
         PlanarArray.class,
@@ -39,5 +44,9 @@ final class ArrayViews {
                 Output.of(Tables.measures(array)),
                 Output.of(Plot.layout(array)),
                 Output.of(Plot.uv("Pattern", array))));
+  }
+
+  private static List<Output> inSpace(AntennaArray array) {
+    return List.of(Output.of(array.toString()), Output.of(Tables.measures(array)));
   }
 }

@@ -1,26 +1,25 @@
 package org.beamsmith.view;
 
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import java.util.Set;
+import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.pattern.Axis;
-import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Lobe;
 import org.beamsmith.pattern.MaskFit;
-import org.beamsmith.pattern.NoSuchMeasureException;
-import org.beamsmith.pattern.PlanarField;
 import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.ShapeFit;
+import org.beamsmith.pattern.SphereLobe;
+import org.beamsmith.pattern.SphereRadiator;
 import org.beamsmith.pattern.Units;
-import org.beamsmith.source.DrivenDipoles;
+import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.LoadedDipoles;
 import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.LinearStep;
-import org.beamsmith.view.table.Cells;
+import org.beamsmith.view.table.Measures;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
@@ -55,6 +54,33 @@ public final class Tables {
         phases(array.phasesDeg()));
   }
 
+  /** One row an element: x, y, z, amplitude and phase. */
+  public static Table elements(AntennaArray array) {
+    return Table.create(
+        array.toString(),
+        numbered("element", array.size()),
+        DoubleColumn.create("x (wavelengths)", array.x()),
+        DoubleColumn.create("y (wavelengths)", array.y()),
+        DoubleColumn.create("z (wavelengths)", array.z()),
+        DoubleColumn.create("amplitude", array.amplitudes()),
+        phases(array.phasesDeg()));
+  }
+
+  /** One row a port: its active reflection and impedance, with all ports driven. */
+  public static Table ports(AntennaArray array) {
+    Complex[] reflections = array.activeReflections();
+    Complex[] impedances = array.activeImpedances();
+    int n = array.size();
+    return Table.create(
+        "Ports",
+        numbered("port", n),
+        DoubleColumn.create("active reflection", Vectors.of(n, i -> reflections[i].abs())),
+        DoubleColumn.create(
+            "its phase (deg)", Vectors.of(n, i -> Math.toDegrees(reflections[i].getArgument()))),
+        DoubleColumn.create("resistance (ohms)", Vectors.of(n, i -> impedances[i].getReal())),
+        DoubleColumn.create("reactance (ohms)", Vectors.of(n, i -> impedances[i].getImaginary())));
+  }
+
   /** One row a dipole: its place in millimetres, its load, and the part to fit at a frequency. */
   public static Table parts(LoadedDipoles array, double frequencyHz) {
     Rows rows =
@@ -71,7 +97,7 @@ public final class Tables {
           n + 1,
           1000 * Units.metres(array.dipoles().x()[n], frequencyHz),
           1000 * Units.metres(array.dipoles().y()[n], frequencyHz),
-          n == 0 ? "" : Text.fixed(array.reactances()[n - 1], 1),
+          n == 0 ? Double.NaN : Measures.rounded(array.reactances()[n - 1], 1),
           n == 0 ? "feed" : parts.get(n - 1));
     }
     return rows.table();
@@ -93,68 +119,36 @@ public final class Tables {
 
   /** The beam's direction, sidelobe level, beamwidths and directivity, or why one is lacking. */
   public static Table measures(Radiator source) {
-    FarField field = source.pattern();
-    Rows rows = rows("Pattern", "measure", "value");
-    rows.add(
-        "peak at " + field.axis().symbol(),
-        measure(
-            () ->
-                Double.parseDouble(
-                        Text.fixed(field.peak().direction(), field.axis() == Axis.U ? 6 : 3))
-                    % 360));
-    rows.add("sidelobe level (dB)", measure(field::sidelobeLevelDb));
-    rows.add("half-power beamwidth (deg)", measure(field::halfPowerBeamwidthDeg));
-    rows.add("first-null beamwidth (deg)", measure(field::firstNullBeamwidthDeg));
-    rows.add("directivity (dBi)", measure(field::directivityDbi));
-    if (source instanceof DrivenDipoles dipoles) {
-      rows.add("Q", measure(dipoles::q));
-    }
-    if (source instanceof LoadedDipoles loaded) {
-      rows.add("input impedance (ohms)", loaded.inputImpedance())
-          .add("VSWR on 50 ohms", loaded.vswr(50));
-    }
-    if (source instanceof LinearArray array) {
-      rows.add("taper efficiency", measure(array::taperEfficiency));
-      rows.add("grating lobes", measure(() -> array.gratingLobes().size()));
-    }
-    return rows.table();
+    return Measures.of(source);
   }
 
-  /** The beam's direction, sidelobe level, principal beamwidths and directivity. */
+  /** The beam's direction, sidelobe level, widths through the peak, and directivity. */
   public static Table measures(PlanarRadiator source) {
-    PlanarField field = source.pattern();
-    double u = Double.parseDouble(Text.fixed(field.peak().u(), 5));
-    double v = Double.parseDouble(Text.fixed(field.peak().v(), 5));
-    double azimuth = Math.toDegrees(Math.atan2(v, u));
-    Rows rows =
-        rows("Pattern", "measure", "value")
-            .add("peak at u, v", new double[] {u, v})
-            .add("sidelobe level (dB)", measure(field::sidelobeLevelDb));
-    for (double phi : u == 0 && v == 0 ? new double[] {0, 90} : new double[] {azimuth}) {
-      rows.add(
-          "half-power beamwidth (deg) at φ = " + Text.fixed(phi, 1) + "°",
-          measure(field.cut(phi)::halfPowerBeamwidthDeg));
-    }
-    return rows.add("directivity (dBi)", measure(field::directivityDbi)).table();
+    return Measures.of(source);
+  }
+
+  /** The beam's direction, sidelobe level, widths through the peak, and directivity and gains. */
+  public static Table measures(SphereRadiator source) {
+    return Measures.of(source);
   }
 
   /** Mean squared error, sidelobe level, ripple and edge slope, or why one is lacking. */
   public static Table measures(ShapeFit fit) {
-    return rows("Against the desired shape", "measure", "value")
-        .add("mean squared error", measure(fit::meanSquaredError))
-        .add("sidelobe level (dB)", measure(fit::sidelobeLevelDb))
-        .add("ripple (dB)", measure(fit::rippleDb))
-        .add("edge slope", measure(fit::edgeSlope))
-        .table();
+    return Measures.of(fit);
   }
 
-  /** A measure as text, or the reason that there is none. */
-  static String measure(DoubleSupplier measure) {
-    try {
-      return Cells.number(measure.getAsDouble());
-    } catch (NoSuchMeasureException e) {
-      return String.valueOf(e.getMessage());
+  /** One row a lobe on the sphere, highest first: its direction, its level, and what it is. */
+  public static Table lobes(SphereRadiator source) {
+    Set<SphereLobe> side = Set.copyOf(source.pattern().sidelobes());
+    Rows rows = rows("Lobes", "θ (deg)", "φ (deg)", "level (dB)", "part of");
+    for (SphereLobe lobe : source.pattern().lobes()) {
+      rows.add(
+          Measures.rounded(lobe.direction().thetaDeg(), 3),
+          Measures.rounded(lobe.direction().phiDeg(), 3) % 360,
+          Measures.rounded(lobe.levelDb(), 6),
+          side.contains(lobe) ? "sidelobes" : "main beam");
     }
+    return rows.table();
   }
 
   /** One row a lobe: its direction, its level and the minima on either side. */

@@ -3,7 +3,8 @@ package org.beamsmith.pattern.sphere;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.cut.Beam;
@@ -65,15 +66,15 @@ final class Section {
     return whole(source, circle);
   }
 
-  /** Whether beyond a line's axis the circle only repeats itself. */
+  /** Whether beyond a line's axis the circle only repeats itself, or has no field. */
   private static boolean endsOnAxis(Radiation source, Circle circle) {
     Level magnitude = source.magnitude();
     double axis = circle.angleDegOf(source.extent().frame().z());
-    return DoubleStream.of(3, 17, 41, 73, 97, 131, 167)
-        .allMatch(
-            a ->
-                Math.abs(magnitude.at(circle.at(axis + a)) - magnitude.at(circle.at(axis - a)))
-                    <= 1e-9 * source.field().scale());
+    double[] angles = {3, 17, 41, 73, 97, 131, 167};
+    double[] before = Vectors.map(angles, a -> magnitude.at(circle.at(axis - a)));
+    double[] after = Vectors.map(angles, a -> magnitude.at(circle.at(axis + a)));
+    return Stream.of(before, after, Vectors.plus(before, -1, after))
+        .anyMatch(side -> Vectors.maxAbs(side) <= 1e-9 * source.field().scale());
   }
 
   private static Section half(Radiation source, Direction middle, Direction end, Circle circle) {

@@ -1,0 +1,144 @@
+package org.beamsmith.view;
+
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Progress;
+import org.beamsmith.numeric.Text;
+import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.NoSuchMeasureException;
+import org.beamsmith.pattern.SphereField;
+import org.beamsmith.pattern.sphere.Aim;
+import org.beamsmith.source.AntennaArray;
+import org.beamsmith.view.table.Cells;
+import org.beamsmith.view.table.Measures;
+import tech.tablesaw.api.Table;
+
+/**
+ * An array's gain, sidelobes, squint and active reflection, as it is scanned or as the frequency
+ * changes. The gain is realised gain towards where the beam was aimed, so it includes what squint
+ * and mismatch cost. Squint is the angle from there to the main beam's top.
+ *
+ * <pre>{@code
+ * Sweep.overThetaDeg(panel, 0, Vectors.spaced(0, 60, 7)).sidelobes()
+ * }</pre>
+ */
+public final class Sweep {
+  private static final String GAIN = "realised gain (dBi)";
+  private static final String SIDELOBES = "sidelobe level (dB)";
+  private static final String SQUINT = "squint (deg)";
+  private static final String REFLECTION = "largest active reflection";
+  private static final int MOST_STEPS = 1000;
+
+  private final Table table;
+
+  private Sweep(
+      String title,
+      String variable,
+      double[] steps,
+      DoubleFunction<AntennaArray> array,
+      DoubleFunction<Direction> aim) {
+    Check.count("the number of steps", steps.length, 1, MOST_STEPS);
+    Rows rows =
+        Tables.rows(title, variable, GAIN, SIDELOBES, "beamwidth (deg)", SQUINT, REFLECTION);
+    boolean ports = false;
+    try (Progress progress = Progress.start(title)) {
+      for (int k = 0; k < steps.length; k++) {
+        AntennaArray now = array.apply(steps[k]);
+        SphereField field = now.pattern();
+        Direction toward = aim.apply(steps[k]);
+        ports = now.hasPorts();
+        rows.add(
+            steps[k],
+            field.realisedGainDbi(toward.thetaDeg(), toward.phiDeg()),
+            ifAny(field::sidelobeLevelDb),
+            ifAny(field::halfPowerBeamwidthDeg),
+            Measures.rounded(field.mainBeam().direction().angleDegTo(toward), 3),
+            ports ? Measures.largestReflection(now) : Double.NaN);
+        progress.show((k + 1.0) / steps.length);
+      }
+    }
+    this.table = ports ? rows.table() : rows.table().removeColumns(REFLECTION);
+  }
+
+  private static double ifAny(DoubleSupplier measure) {
+    try {
+      return Measures.rounded(measure.getAsDouble(), 7);
+    } catch (NoSuchMeasureException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** Steered to each theta in turn, in the plane of one phi; all in degrees. */
+  public static Sweep overThetaDeg(AntennaArray array, double phiDeg, double... thetaDeg) {
+    return new Sweep(
+        "Scan at φ = " + Text.number(phiDeg) + "°",
+        "θ (deg)",
+        thetaDeg,
+        theta -> array.steeredToDeg(theta, phiDeg),
+        theta -> Direction.ofDeg(theta, phiDeg));
+  }
+
+  /** Steered to each phi in turn, on the cone of one theta; all in degrees. */
+  public static Sweep overPhiDeg(AntennaArray array, double thetaDeg, double... phiDeg) {
+    return new Sweep(
+        "Scan at θ = " + Text.number(thetaDeg) + "°",
+        "φ (deg)",
+        phiDeg,
+        phi -> array.steeredToDeg(thetaDeg, phi),
+        phi -> Direction.ofDeg(thetaDeg, phi));
+  }
+
+  /** At each ratio to the present frequency. The aim is the main beam's top at that frequency. */
+  public static Sweep overFrequency(AntennaArray array, double... ratios) {
+    Direction aim = array.pattern().mainBeam().direction();
+    AntennaArray aimed =
+        array.aim().trust() == Aim.Trust.UNKNOWN
+            ? array.aimedAtDeg(aim.thetaDeg(), aim.phiDeg())
+            : array;
+    return new Sweep("Over frequency", "frequency ratio", ratios, aimed::atFrequency, ratio -> aim);
+  }
+
+  /** One row a step. A measure that does not exist there is left empty. */
+  public Table table() {
+    return table.copy();
+  }
+
+  /** The chart of realised gain. */
+  public XyPlot gain() {
+    return chart(GAIN);
+  }
+
+  /** The chart of the sidelobe level. */
+  public XyPlot sidelobes() {
+    return chart(SIDELOBES);
+  }
+
+  /** The chart of the squint. */
+  public XyPlot squint() {
+    return chart(SQUINT);
+  }
+
+  /** The chart of the largest active reflection, for an array with ports. */
+  public XyPlot reflection() {
+    return chart(REFLECTION);
+  }
+
+  private XyPlot chart(String measure) {
+    Table known =
+        table.containsColumn(measure)
+            ? table.where(table.column(measure).isNotMissing())
+            : table.emptyCopy();
+    if (known.isEmpty()) {
+      throw new NoSuchMeasureException("no chart: this array has no " + measure + " at any step");
+    }
+    return Plot.xy(table.name(), table.column(0).name(), measure)
+        .joinedDots(
+            "", known.doubleColumn(0).asDoubleArray(), known.doubleColumn(measure).asDoubleArray());
+  }
+
+  @Override
+  public String toString() {
+    return Cells.of(table).plain();
+  }
+}
