@@ -34,7 +34,10 @@ final class ArrayViews {
                 Output.of(Plot.layout(array)),
                 Output.of(pattern(array))));
     view(AntennaArray.class, ArrayViews::inSpace);
-    view(SphereRadiator.class, source -> List.of(Output.of(Tables.measures(source))));
+    view(
+        SphereRadiator.class,
+        source ->
+            List.of(Output.of(Tables.measures(source)), Output.of(Plot.sphere("Pattern", source))));
     view(Sweep.class, sweep -> List.of(Output.of(sweep.table()), Output.of(sweep.gain())));
     view(DipoleArray.class, dipoles -> List.of(Output.of(Plot.layout(dipoles))));
     view(
@@ -47,6 +50,8 @@ final class ArrayViews {
   }
 
   private static List<Output> inSpace(AntennaArray array) {
-    return List.of(Output.of(array.toString()), Output.of(Tables.measures(array)));
+    return List.of(
+        Output.of(Tables.measures(array).setName(array.toString())),
+        Output.of(Plot.sphere("Pattern", array)));
   }
 }

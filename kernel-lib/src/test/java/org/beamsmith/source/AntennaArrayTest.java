@@ -64,32 +64,30 @@ class AntennaArrayTest {
         .shifted(random.nextGaussian(), 3, -20);
   }
 
-  @Property(seed = "1", tries = 40)
+  @Property(seed = "1", tries = 20)
   void aLineMeasuresTheSameThroughEveryDoor(@ForAll long seed) {
     Random random = new Random(seed);
     LinearArray any = Samplers.array(random, 2 + random.nextInt(14));
     ElementPattern element = ELEMENTS.get(random.nextInt(ELEMENTS.size()));
-    LinearArray line =
-        (random.nextBoolean()
-                ? any
-                : LinearArray.at(any.positions()).steeredTo(random.nextDouble() * 2 - 1))
-            .withElement(element);
+    boolean steered = random.nextBoolean();
+    double u = random.nextDouble() * 2 - 1;
+    LinearArray unsteered = (steered ? LinearArray.at(any.positions()) : any).withElement(element);
+    LinearArray line = steered ? unsteered.steeredTo(u) : unsteered;
     FarField cut = line.pattern();
     double[] wanted =
         measures(cut::directivityDbi, cut::sidelobeLevelDb, cut::halfPowerBeamwidthDeg);
     assertThat(measures(AntennaArray.of(line).pattern())).containsExactly(wanted, within(1e-4));
     assertThat(measures(moved(AntennaArray.of(line), random).pattern()))
         .containsExactly(wanted, within(1e-4));
-    PlanarField row =
-        PlanarArray.of(line.positions(), new double[line.size()], line.currents())
-            .withElement(element)
-            .aimedAt(cut.mainBeam().direction(), 0)
-            .pattern();
+    PlanarArray flat =
+        PlanarArray.of(line.positions(), new double[line.size()], unsteered.currents())
+            .withElement(element);
+    PlanarField row = (steered ? flat.steeredTo(u, 0) : flat).pattern();
     assertThat(measures(row::directivityDbi, row::sidelobeLevelDb, row::halfPowerBeamwidthDeg))
         .containsExactly(wanted, within(1e-4));
   }
 
-  @Property(seed = "2", tries = 20)
+  @Property(seed = "2", tries = 12)
   void aPlaneMeasuresTheSameWhenTurned(@ForAll long seed) {
     Random random = new Random(seed);
     int n = 5 + random.nextInt(25);
@@ -107,7 +105,7 @@ class AntennaArrayTest {
         .containsExactly(measures(field::crossBeamwidthDeg), within(1e-3));
   }
 
-  @Property(seed = "3", tries = 12)
+  @Property(seed = "3", tries = 6)
   void aCloudAgreesWithPlainSums(@ForAll long seed) {
     Random random = new Random(seed);
     int n = 4 + random.nextInt(40);

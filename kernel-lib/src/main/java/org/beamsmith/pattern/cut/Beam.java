@@ -35,6 +35,8 @@ public final class Beam {
 
   private static final double TWIN = Decibels.amplitude(-1);
 
+  private static final double TWIN_DIP = Decibels.amplitude(-10);
+
   /** Elements that add to this share of their most are in step, as in a grating lobe. */
   private static final double IN_STEP = 0.95;
 
@@ -195,7 +197,10 @@ public final class Beam {
         (cues.trust() == Trust.STEERED && apart(cues.aim(), points.place(top)) < reach)
             || coherence(points.place(top)) > IN_STEP;
     boolean near = degreesBetween(points.place(top), points.place(end + 2 * side)) <= 90;
-    return near && !sumBeam ? neighbour(end, side, TWIN) : Optional.empty();
+    // Unless the aim says so, a pair needs a real null between two whole lobes.
+    boolean parted =
+        points.value(end + side) < TWIN_DIP * points.value(top) && points.has(end + 3 * side);
+    return near && parted && !sumBeam ? neighbour(end, side, TWIN) : Optional.empty();
   }
 
   /** On the circle, two lobes back to back are no pair unless they were steered so. */
