@@ -1,13 +1,11 @@
 package org.beamsmith.pattern;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Lazy;
-import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.cut.Beam;
 import org.beamsmith.pattern.sphere.Circle;
@@ -95,20 +93,8 @@ public final class SphereField implements SphereRadiator {
 
   /** The magnitude at every pair of angles in degrees, phi running fastest. */
   public double[] magnitudes(double[] thetaDeg, double[] phiDeg) {
-    int n = phiDeg.length;
-    Direction[] all =
-        new Direction
-            [Check.count(
-                "the number of directions", (long) thetaDeg.length * n, 0, Limits.DIRECTIONS)];
-    Direction[] round =
-        Arrays.stream(phiDeg).mapToObj(phi -> Direction.ofDeg(90, phi)).toArray(Direction[]::new);
-    for (int i = 0; i < thetaDeg.length; i++) {
-      Direction down = Direction.ofDeg(thetaDeg[i], 0);
-      for (int j = 0; j < n; j++) {
-        all[i * n + j] = Direction.of(down.x() * round[j].x(), down.x() * round[j].y(), down.z());
-      }
-    }
-    return VectorField.magnitudes(source.field().at(all));
+    Frame.checkGrid(thetaDeg, phiDeg);
+    return source.field().magnitudes(thetaDeg, phiDeg, () -> Frame.grid(thetaDeg, phiDeg));
   }
 
   /** The level in dB under the peak. */

@@ -306,6 +306,25 @@ public final class AntennaArray implements SphereRadiator {
     return manifold.row(Direction.ofDeg(thetaDeg, phiDeg), polarisation).toArray();
   }
 
+  /**
+   * The field's magnitude for each of many sets of weights, such as a codebook, at every pair of
+   * angles in degrees, phi running fastest.
+   */
+  public double[][] magnitudes(Complex[][] weightSets, double[] thetaDeg, double[] phiDeg) {
+    Check.count(
+        "sets times directions",
+        (long) weightSets.length * Frame.checkGrid(thetaDeg, phiDeg),
+        1,
+        10 * Limits.DIRECTIONS);
+    Phasors[] sets =
+        Arrays.stream(weightSets)
+            .map(set -> Phasors.checked("a set of weights", set))
+            .toArray(Phasors[]::new);
+    Arrays.stream(sets)
+        .forEach(set -> Check.size("a set of weights", set.size(), size(), "element"));
+    return manifold.magnitudes(sets, Frame.grid(thetaDeg, phiDeg));
+  }
+
   /** Whether there is an S-matrix. */
   public boolean hasPorts() {
     return manifold.network().isPresent();

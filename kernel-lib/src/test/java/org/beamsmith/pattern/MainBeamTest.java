@@ -46,14 +46,20 @@ class MainBeamTest {
 
   @Test
   void aScannedDifferenceBeamOfPatchesIsStillAPair() {
-    LinearArray line =
-        LinearArray.uniform(8, .5)
-            .withTaper(Tapers.bayliss(8, -25, 3))
-            .steeredTo(0.45)
-            .withElement(ElementPattern.cosine(1));
-    assertThat(line.pattern().sidelobeLevelDb()).isLessThan(-15);
-    assertThat(AntennaArray.of(line).pattern().sidelobeLevelDb())
-        .isCloseTo(line.pattern().sidelobeLevelDb(), within(1e-6));
+    for (double u : new double[] {0.45, -0.45}) {
+      LinearArray line =
+          LinearArray.uniform(8, .5)
+              .withTaper(Tapers.bayliss(8, -25, 3))
+              .steeredTo(u)
+              .withElement(ElementPattern.cosine(1));
+      SphereField sphere = AntennaArray.of(line).turnedDeg(70, 20, 0).pattern();
+      assertThat(line.pattern().sidelobeLevelDb())
+          .isLessThan(-15)
+          .isCloseTo(sphere.sidelobeLevelDb(), within(1e-6));
+      assertThat(line.pattern().mainBeam()).isEqualTo(line.pattern().peak());
+      assertThat(line.pattern().halfPowerBeamwidthDeg())
+          .isCloseTo(sphere.halfPowerBeamwidthDeg(), within(1e-4));
+    }
   }
 
   @Test

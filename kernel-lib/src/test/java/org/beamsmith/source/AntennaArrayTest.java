@@ -233,6 +233,27 @@ class AntennaArrayTest {
   }
 
   @Test
+  void gridsOfAnglesAndSetsOfWeightsAgreeWithSingleDirections() {
+    double[] theta = {-20, 0, 35, 90, 170};
+    double[] phi = Vectors.spaced(0, 330, 12);
+    AntennaArray drum = AntennaArray.cylinder(8, 3, 1, 0.6);
+    for (AntennaArray array :
+        List.of(
+            drum,
+            drum.withElement(ElementPattern.tr38901(45)),
+            AntennaArray.at(drum.x(), drum.y(), drum.z())
+                .withElement(ElementPattern.shortDipole()))) {
+      AntennaArray steered = array.steeredToDeg(50, 10);
+      double[] singly =
+          Vectors.of(60, k -> steered.pattern().magnitude(theta[k / 12], phi[k % 12]));
+      assertThat(steered.pattern().magnitudes(theta, phi)).containsExactly(singly, within(1e-8));
+      assertThat(
+              array.magnitudes(new Complex[][] {array.weights(), steered.weights()}, theta, phi)[1])
+          .containsExactly(singly, within(1e-10));
+    }
+  }
+
+  @Test
   void subarraysAreTheWholeArray() {
     ElementPattern patch = ElementPattern.patch(0.3, 0.4);
     AntennaArray tile = AntennaArray.of(PlanarArray.rectangular(2, 3, .5, .5).withElement(patch));

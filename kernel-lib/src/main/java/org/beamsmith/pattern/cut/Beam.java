@@ -111,9 +111,24 @@ public final class Beam {
     if (cues.trust() != Trust.STEERED) {
       return peak;
     }
-    int aimed = points.holding(cues.aim());
+    int holder = points.holding(cues.aim());
+    int aimed =
+        highest(
+            IntStream.of(holder - 2, holder, holder + 2)
+                .filter(
+                    i -> i == holder || (points.has(i) && aimsAtDip((i + holder) / 2, holder))));
     double coherence = Math.max(coherence(cues.aim()), coherence(points.place(aimed)));
     return coherence >= HALF_POWER * coherence(points.place(peak)) ? aimed : peak;
+  }
+
+  /** Whether the aim lies in a dip, and not on the lobe beside it, as in a difference beam. */
+  private boolean aimsAtDip(int dip, int beside) {
+    // On the circle, two lobes back to back are no pair unless they were steered so.
+    boolean trusted =
+        axis == Axis.U ? cues.trust() != Trust.UNKNOWN : cues.trust() == Trust.STEERED;
+    return trusted
+        && apart(cues.aim(), points.place(dip))
+            < apart(points.place(beside), points.place(dip)) / 4;
   }
 
   /** The field over what it would be with every element in phase. */
@@ -187,10 +202,8 @@ public final class Beam {
     if (!points.has(end + 2 * side)) {
       return Optional.empty();
     }
-    double dip = points.place(end + side);
-    double reach = Math.abs(dip - points.place(top));
-    boolean aimed = cues.trust() != Trust.UNKNOWN;
-    if (aimed && axis == Axis.U ? apart(cues.aim(), dip) < reach / 4 : straddles(dip, reach)) {
+    double reach = Math.abs(points.place(end + side) - points.place(top));
+    if (aimsAtDip(end + side, top)) {
       return neighbour(end, side, cues.trust() == Trust.STEERED ? AIMED_TWIN : TWIN);
     }
     boolean sumBeam =
@@ -201,11 +214,6 @@ public final class Beam {
     boolean parted =
         points.value(end + side) < TWIN_DIP * points.value(top) && points.has(end + 3 * side);
     return near && parted && !sumBeam ? neighbour(end, side, TWIN) : Optional.empty();
-  }
-
-  /** On the circle, two lobes back to back are no pair unless they were steered so. */
-  private boolean straddles(double dip, double reach) {
-    return cues.trust() == Trust.STEERED && apart(cues.aim(), dip) < reach / 4;
   }
 
   private Optional<Span> neighbour(int end, int side, double share) {
@@ -235,8 +243,7 @@ public final class Beam {
 
   /** The highest lobe of the main beam. */
   public Lobe mainLobe() {
-    boolean peakIsMain = IntStream.of(main.first(), main.last()).anyMatch(i -> same(i, peak));
-    return lobeAt(peakIsMain ? peak : top);
+    return lobeAt(highest(main.maxima()));
   }
 
   private boolean same(int a, int b) {

@@ -45,9 +45,12 @@ public record Aim(Direction toward, Trust trust, @Nullable Predicate<Direction> 
    *
    * @param path the direction of each point of the cut
    * @param nearest the point of the cut that is nearest to the aim
+   * @param width the source's diameter, which says how near is on the cut
    */
-  public Cues along(DoubleFunction<Direction> path, double nearest) {
-    boolean missed = trust == Trust.STEERED && path.apply(nearest).angleDegTo(toward) > 1e-3;
+  public Cues along(DoubleFunction<Direction> path, double nearest, double width) {
+    boolean missed =
+        trust == Trust.STEERED
+            && path.apply(nearest).angleDegTo(toward) > Math.toDegrees(0.3 / (1 + width));
     Predicate<Direction> beam = named;
     Cues cues = Cues.aimedAt(nearest, missed ? Trust.HINT : trust);
     return beam == null ? cues : cues.naming(x -> beam.test(path.apply(x)));

@@ -1,5 +1,8 @@
 package org.beamsmith.pattern.sphere;
 
+import java.util.Arrays;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Limits;
 import org.beamsmith.pattern.Direction;
 
 /**
@@ -47,6 +50,29 @@ public record Frame(Direction x, Direction y, Direction z) {
     double twice = 2 * d.dot(normal);
     return Direction.of(
         d.x() - twice * normal.x(), d.y() - twice * normal.y(), d.z() - twice * normal.z());
+  }
+
+  /** The number of pairs of angles in degrees, if all are allowed and they are not too many. */
+  public static int checkGrid(double[] thetaDeg, double[] phiDeg) {
+    Arrays.stream(thetaDeg).forEach(theta -> Check.range("thetaDeg", theta, -180, 180));
+    Check.finite("phiDeg", phiDeg);
+    return Check.count(
+        "the number of directions", (long) thetaDeg.length * phiDeg.length, 0, Limits.DIRECTIONS);
+  }
+
+  /** The direction of every pair of angles in degrees, phi running fastest. */
+  public static Direction[] grid(double[] thetaDeg, double[] phiDeg) {
+    Direction[] all = new Direction[checkGrid(thetaDeg, phiDeg)];
+    Direction[] round =
+        Arrays.stream(phiDeg).mapToObj(phi -> Direction.ofDeg(90, phi)).toArray(Direction[]::new);
+    for (int i = 0; i < thetaDeg.length; i++) {
+      Direction down = Direction.ofDeg(thetaDeg[i], 0);
+      for (int j = 0; j < round.length; j++) {
+        all[i * round.length + j] =
+            Direction.of(down.x() * round[j].x(), down.x() * round[j].y(), down.z());
+      }
+    }
+    return all;
   }
 
   /** The other way. */

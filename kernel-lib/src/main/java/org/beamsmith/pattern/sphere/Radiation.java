@@ -145,7 +145,7 @@ public final class Radiation {
 
   /** What a cut along a path knows of the beam, given its point that is nearest to the aim. */
   public Cues cues(DoubleFunction<Direction> path, double nearest) {
-    return aim.along(path, nearest)
+    return aim.along(path, nearest, extent.width())
         .withInPhase(x -> field.inPhase(path.apply(x)))
         .withScatter(x -> field.scatter(path.apply(x)));
   }

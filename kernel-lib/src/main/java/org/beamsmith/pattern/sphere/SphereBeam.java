@@ -49,7 +49,7 @@ public final class SphereBeam {
     if (summits.isEmpty()) {
       throw new NoSuchMeasureException("nothing to measure: the field is zero in every direction");
     }
-    Peak aimed = climb(source.aim().toward());
+    Peak aimed = aimedLobe();
     this.peak = nearestOfHighest(Stream.concat(Stream.of(aimed), highest(p -> true).stream()));
     Predicate<Direction> named = source.aim().named();
     this.top = named != null ? markNamed(scan, named, aimed) : markBeam(scan, aimed);
@@ -82,6 +82,27 @@ public final class SphereBeam {
         .orElse(found);
   }
 
+  /** The lobe that holds the aim; or, if that is in a null, the higher of the lobes beside it. */
+  private Peak aimedLobe() {
+    Direction aim = source.aim().toward();
+    Peak holder = climb(aim);
+    if (source.magnitude().at(aim) > Beam.AIMED_TWIN * holder.value()) {
+      return holder;
+    }
+    Frame axes = Frame.about(aim, extent.frame().z(), extent.frame().x());
+    double h = 0.25 / (1 + extent.width());
+    Stream<Direction> along = Stream.of(axes.along(h, 0, 1), axes.along(-h, 0, 1));
+    Stream<Direction> across =
+        extent.form() == Extent.Form.LINE
+            ? Stream.empty()
+            : Stream.of(axes.along(0, h, 1), axes.along(0, -h, 1));
+    List<Direction> beside = Stream.concat(along, across).toList();
+    double steepest = beside.stream().mapToDouble(source.magnitude()::at).max().orElseThrow();
+    Stream<Peak> lobes =
+        beside.stream().filter(d -> source.magnitude().at(d) >= steepest / 4).map(this::climb);
+    return nearestOfHighest(lobes);
+  }
+
   /** The lobes that pass a test and may be the highest to do so, highest first. */
   private List<Peak> highest(Predicate<Peak> test) {
     int first = 0;
@@ -102,14 +123,26 @@ public final class SphereBeam {
   private Peak nearestOfHighest(Stream<Peak> peaks) {
     List<Peak> all = peaks.toList();
     double most = all.stream().mapToDouble(Peak::value).max().orElseThrow();
-    Direction aim = extent.folded(source.aim().toward());
-    Direction positive = extent.frame().along(1, 0.5, 0.25);
+
     return all.stream()
         .filter(p -> p.value() >= most * (1 - Beam.TIE))
-        .min(
-            Comparator.comparingDouble(
-                p -> p.direction().angleDegTo(aim) - 1e-3 * p.direction().dot(positive)))
+        .min(Comparator.comparingDouble(p -> offAim(p.direction())))
         .orElseThrow();
+  }
+
+  /**
+   * The distance from the aim in the cosines that the source tells apart; less on the plus side.
+   */
+  private double offAim(Direction d) {
+    Direction at = extent.frame().into(d);
+    Direction aim = extent.frame().into(extent.folded(source.aim().toward()));
+    double across = Math.hypot(at.x() - aim.x() - 1e-4, at.y() - aim.y() - 1e-5);
+    double along = Math.abs(at.z() - aim.z() - 1e-5);
+    return switch (extent.form()) {
+      case LINE -> along + 1e-6 * across;
+      case ANY -> Math.hypot(across, along);
+      default -> across;
+    };
   }
 
   private Peak markBeam(SphereMaxima scan, Peak aimed) {

@@ -1,6 +1,7 @@
 package org.beamsmith.pattern.sphere;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
@@ -44,6 +45,12 @@ public interface VectorField {
     return out;
   }
 
+  /** The magnitudes at every pair of angles in degrees, which are also given as directions. */
+  default double[] magnitudes(
+      double[] thetaDeg, double[] phiDeg, Supplier<Direction[]> directions) {
+    return magnitudes(at(directions.get()));
+  }
+
   /** The magnitude, prepared for very many calls. */
   default Level magnitude() {
     return d -> Vectors.norm(at(d));
@@ -77,7 +84,10 @@ public interface VectorField {
         power[i] += c.re[i] * c.re[i] + c.im[i] * c.im[i];
       }
     }
-    return Vectors.map(power, Math::sqrt);
+    for (int i = 0; i < power.length; i++) {
+      power[i] = Math.sqrt(power[i]);
+    }
+    return power;
   }
 
   /** E-theta and E-phi of a value in a direction; or the one component of a scalar. */

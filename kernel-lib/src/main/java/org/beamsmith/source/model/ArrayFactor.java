@@ -1,5 +1,6 @@
 package org.beamsmith.source.model;
 
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
@@ -50,6 +51,14 @@ final class ArrayFactor {
     Phasors out = new ExpSum2(local.x, local.y, currents).at(d.x, d.y);
     out.turn(d.z, local.z[0]);
     return out;
+  }
+
+  /** The magnitudes at every pair of angles in degrees, unless the layout has a faster way. */
+  Optional<double[]> magnitudesOnGrid(double[] thetaDeg, double[] phiDeg) {
+    boolean level = layout.dimensions() == 2 && layout.frame().z().z() == 1;
+    return level || layout.dimensions() == 3
+        ? Optional.of(sum.atAnglesDeg(thetaDeg, phiDeg).magnitudes())
+        : Optional.empty();
   }
 
   private boolean hasFastPath() {

@@ -2,6 +2,8 @@ package org.beamsmith.source.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
@@ -112,6 +114,25 @@ final class ArrayField implements VectorField {
           });
     }
     return sum;
+  }
+
+  @Override
+  public double[] magnitudes(double[] thetaDeg, double[] phiDeg, Supplier<Direction[]> directions) {
+    Part only = parts.get(0);
+    Optional<double[]> factor =
+        parts.size() == 1 && thetaDeg.length * phiDeg.length > 0
+            ? only.factor().magnitudesOnGrid(thetaDeg, phiDeg)
+            : Optional.empty();
+    if (factor.isEmpty()) {
+      return VectorField.super.magnitudes(thetaDeg, phiDeg, directions);
+    }
+    double[] sums = factor.get();
+    if (only.element().isIsotropic()) {
+      return sums;
+    }
+    Level element = only.element()::magnitude;
+    double[] gains = element.at(directions.get());
+    return Vectors.of(sums.length, i -> sums[i] * gains[i]);
   }
 
   @Override

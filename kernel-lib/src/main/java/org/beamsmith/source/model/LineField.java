@@ -53,7 +53,7 @@ public final class LineField {
     Signal field = element.equals(Element.ISOTROPIC) ? factor : new Weighted(factor, inCut);
     double sum = factor.scale();
     Cues cues =
-        aim.along(LineField::direction, aim.toward().z())
+        aim.along(LineField::direction, aim.toward().z(), 0)
             .withScatter(this::scatter)
             .withInPhase(u -> sum * Math.abs(inCut.applyAsDouble(u)));
     return new FarField(Axis.U, field, cues, this::directivity);

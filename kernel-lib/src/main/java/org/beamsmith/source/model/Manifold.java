@@ -14,6 +14,8 @@ import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.Work;
+import org.beamsmith.numeric.sums.RowProducts;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Polarisation;
 import org.beamsmith.pattern.SphereField;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * and, where a port drives more than one, the feed that says how.
  */
 public final class Manifold {
+  private static final int BLOCK = 512;
+
   private final Points ports;
   private final Radiators radiators;
   private final @Nullable Feed feed;
@@ -260,6 +264,41 @@ public final class Manifold {
    */
   public Phasors[] powerMatrix() {
     return power.get();
+  }
+
+  /** The field's magnitude for each set of weights in each direction: a product of two matrices. */
+  public double[][] magnitudes(Phasors[] weightSets, Direction[] directions) {
+    double[][] out = new double[weightSets.length][directions.length];
+    Work.inBlocks(
+        directions.length,
+        BLOCK,
+        (from, to) -> {
+          Phasors[][] columns = new Phasors[polarised() ? 2 : 1][size()];
+          for (Phasors[] component : columns) {
+            Arrays.setAll(component, port -> new Phasors(to - from));
+          }
+          for (int i = from; i < to; i++) {
+            Phasors[] rows = rows(directions[i]);
+            for (int p = 0; p < rows.length; p++) {
+              for (int port = 0; port < size(); port++) {
+                columns[p][port].re[i - from] = rows[p].re[port];
+                columns[p][port].im[i - from] = rows[p].im[port];
+              }
+            }
+          }
+          Phasors[][] fields =
+              Arrays.stream(columns)
+                  .map(c -> RowProducts.multiply(weightSets, c))
+                  .toArray(Phasors[][]::new);
+          for (int set = 0; set < out.length; set++) {
+            Phasors[] parts = new Phasors[fields.length];
+            for (int p = 0; p < parts.length; p++) {
+              parts[p] = fields[p][set];
+            }
+            System.arraycopy(VectorField.magnitudes(parts), 0, out[set], from, to - from);
+          }
+        });
+    return out;
   }
 
   /** The field of some weights. */
