@@ -14,7 +14,8 @@ import org.beamsmith.source.LinearArray;
 /**
  * Elements placed where a line source's current is large, so that the gaps between them stand for
  * its nulls (Goad, section 3.5). The thesis gives no rule for the places. Ours shares the elements
- * among the humps of the magnitude by their widths, and gives each the current of its own cell.
+ * among the humps of the magnitude by their widths. Each takes the current of its own cell, and
+ * stands at the centroid of the magnitude there.
  */
 public final class CurrentSampling {
   private CurrentSampling() {}
@@ -44,7 +45,12 @@ public final class CurrentSampling {
       double[] cuts = Vectors.spaced(edges[h], edges[h + 1], counts[h] + 1);
       for (int k = 0; k < counts[h]; k++) {
         Quadrature cell = Quadrature.over(0, cuts[k], cuts[k + 1]);
-        z[n] = (cuts[k] + cuts[k + 1]) / 2 * source.length() / 2;
+        double area = cell.integrate(magnitude);
+        double centroid =
+            area > 0
+                ? cell.integrate(x -> x * magnitude.applyAsDouble(x)) / area
+                : (cuts[k] + cuts[k + 1]) / 2;
+        z[n] = centroid * source.length() / 2;
         currents[n++] =
             new Complex(
                     cell.integrate(x -> source.at(x).getReal()),

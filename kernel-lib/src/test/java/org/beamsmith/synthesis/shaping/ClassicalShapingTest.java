@@ -105,5 +105,8 @@ class ClassicalShapingTest {
     assertThat(
             CurrentSampling.array(LineSource.of(6, x -> Math.sin(2 * Math.PI * x)), 4).positions())
         .containsExactly(new double[] {-2.25, -0.75, 0.75, 2.25}, within(1e-5));
+    // Half a triangle has its centroid a third of the way along.
+    assertThat(CurrentSampling.array(LineSource.of(6, Distributions.triangular()), 2).positions())
+        .containsExactly(new double[] {-1, 1}, within(1e-5));
   }
 }
