@@ -7,7 +7,7 @@ package org.beamsmith.view;
  * @param item the table, figure or example
  * @param quantity the row and column within it
  * @param printed the number exactly as printed
- * @param computed our value, to at least one more decimal
+ * @param computed our value, with enough digits to check the status
  * @param tolerance how far apart they may be: for a match, one unit of the last printed digit
  * @param status {@code match}, {@code close}, {@code met}, {@code erratum}, {@code differs} or
  *     {@code fail}

@@ -102,6 +102,17 @@ public final class Printed {
   }
 
   /**
+   * Every number that differs from a printed one in a single digit, or in its sign. Try them before
+   * blaming an author for what may be a misprint.
+   */
+  public double[] misreadings(String row, String column) {
+    return rowCells(row)
+        .filter(columnCells(column).toList()::contains)
+        .flatMapToDouble(cell -> number(cell).misreadings())
+        .toArray();
+  }
+
+  /**
    * Compares every number that a table has under the same row and column names. Its first column
    * names the rows. Other rows and columns of either table are left as they are.
    */

@@ -82,6 +82,32 @@ class PrintedTest {
   }
 
   @Test
+  void aMisreadingChangesOneDigitOrTheSign() throws IOException {
+    assertThat(column(List.of("-1.22")).misreadings("1", "x"))
+        .hasSize(28)
+        .contains(1.22, -1.12, -0.22, -1.29)
+        .doesNotContain(-1.22, -1.11);
+  }
+
+  @Test
+  void anErratumOverrulesAMatchOnlyForABareZero() throws IOException {
+    Printed print =
+        column(
+            List.of("5.70", "0"),
+            "n 1: x,5.70,erratum,5.696,Rough.",
+            "n 2: x,0,erratum,-0.007,Moved.");
+    assertThat(statuses(print.column("x", 0.001, 5.696, -0.0075)))
+        .containsExactly("match", "erratum");
+  }
+
+  @Test
+  void aRemarkWithNoNumberExcusesNothingAndBreaksNothing() throws IOException {
+    Printed print = column(List.of("1.00"), "n 1: x,1.00,differs,unknown,To do.");
+    assertThat(statuses(print.column("x", 0.1, 1.05))).containsExactly("close");
+    assertThat(statuses(print.column("x", 0.1, 1.5))).containsExactly("fail");
+  }
+
+  @Test
   void anIndexMustBeExact() throws IOException {
     assertThat(statuses(column(List.of("6", "6", "6")).column("x", 0, 6, 7, 6.4)))
         .containsExactly("match", "fail", "match");

@@ -29,6 +29,15 @@ public final class Remarks {
       String kind,
       String expected,
       String note) {
+    /** The expected value; nothing agrees with one that is no number. */
+    double value() {
+      try {
+        return Double.parseDouble(expected);
+      } catch (NumberFormatException e) {
+        return Double.NaN;
+      }
+    }
+
     boolean covers(PrintedNumber number) {
       return source.equals(number.source())
           && (printed.isEmpty() || printed.equals(number.text()))

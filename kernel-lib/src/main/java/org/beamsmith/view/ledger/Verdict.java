@@ -34,7 +34,7 @@ public record Verdict(LedgerRow row, String tally) {
       PrintedNumber number, double computed, double tolerance, Remarks remarks) {
     Finding found = judge(number, computed, tolerance, remarks);
     // The ledger shows enough digits for a reader to reach the same status.
-    int decimals = decimals(number, tolerance);
+    int decimals = decimals(number, computed, tolerance);
     while (decimals < MOST_DECIMALS
         && Double.isFinite(computed)
         && !found.equals(
@@ -66,20 +66,22 @@ public record Verdict(LedgerRow row, String tally) {
     // A whole number that is out by one is another count or index, not a rounding.
     boolean count = passed == 0 && number.decimals() == 0 && computed == Math.rint(computed);
     double unit = count ? 0 : number.unit();
-    if (bound.isEmpty() && within(computed, number.value(), unit)) {
-      return new Finding("match", unit, "");
-    }
-    Optional<Remark> reason = remarks.find(number, "close");
-    double stated = Math.max(passed, reason.map(r -> Double.parseDouble(r.expected())).orElse(0.0));
-    double tolerance = Math.max(unit, stated);
     Optional<Remark> departure = remarks.find(number, "erratum", "differs");
+    boolean matches = bound.isEmpty() && within(computed, number.value(), unit);
+    Optional<Remark> reason = remarks.find(number, "close");
+    double stated = Math.max(passed, reason.map(Remark::value).orElse(0.0));
+    double tolerance = number.text().equals("0") ? stated : Math.max(unit, stated);
     boolean close = bound.isEmpty() && within(computed, number.value(), stated);
-    if (departure.isPresent()) {
+    // A bare 0 shows no precision, so a remark may overrule its match.
+    if (departure.isPresent() && (!matches || number.text().equals("0"))) {
       Remark remark = departure.get();
-      if (within(computed, Double.parseDouble(remark.expected()), tolerance)) {
+      if (within(computed, remark.value(), tolerance)) {
         String reading = remark.kind().equals("erratum") ? "Read " + remark.expected() + ". " : "";
         return new Finding(remark.kind(), tolerance, reading + remark.note());
       }
+    }
+    if (matches) {
+      return new Finding("match", unit, "");
     }
     if (close) {
       String unexplained = "Within the notebook's tolerance, for which no remark gives a reason.";
@@ -106,9 +108,10 @@ public record Verdict(LedgerRow row, String tally) {
     return Math.abs(computed - value) <= tolerance * (1 + 1e-9);
   }
 
-  private static int decimals(PrintedNumber number, double tolerance) {
+  private static int decimals(PrintedNumber number, double computed, double tolerance) {
     int needed = tolerance == 0 ? 0 : 1 - (int) Math.floor(Math.log10(tolerance));
-    return Math.max(number.decimals() + 1, needed);
+    int ifWhole = computed == Math.rint(computed) ? 0 : 2;
+    return Math.max(number.decimals() == 0 ? ifWhole : number.decimals() + 1, needed);
   }
 
   private static LedgerRow row(
