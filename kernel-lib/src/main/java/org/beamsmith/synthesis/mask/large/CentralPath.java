@@ -1,0 +1,254 @@
+package org.beamsmith.synthesis.mask.large;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.solvers.Cholesky;
+import org.beamsmith.numeric.solvers.Cones;
+import org.beamsmith.numeric.solvers.Matrices;
+import org.beamsmith.synthesis.mask.large.Scan.Peak;
+
+/**
+ * Mehrotra's predictor-corrector method with Nesterov and Todd's scaling, for the lowest t with G x
+ * + h in the cones. Probes may join between steps, so one path of about twenty steps reaches the
+ * optimum of the continuous pattern, where an exchange method would follow a whole path for each
+ * round.
+ */
+final class CentralPath {
+  private static final double TO_THE_EDGE = 0.95;
+
+  private final Layout layout;
+  private final Unknowns unknowns;
+  private final Pins pins;
+  private final Gram gram;
+  private final double[][] matrix;
+  private Constraints constraints;
+  private double largestNorm;
+
+  /** The share of the diagonal that is added to it, to outweigh the rounding of the sums. */
+  private double damping = 1e-14;
+
+  private double[] x;
+  private double[] slack;
+  private double[] dual;
+  private double[] multipliers;
+
+  /**
+   * A change of the variables and multipliers, and those of the slack and dual as W scales them.
+   */
+  private static final class Direction {
+    final double[] x;
+    final double[] multipliers;
+    final double[] slack;
+    final double[] dual;
+
+    Direction(double[] x, double[] multipliers, double[] slack, double[] dual) {
+      this.x = x;
+      this.multipliers = multipliers;
+      this.slack = slack;
+      this.dual = dual;
+    }
+  }
+
+  /** Starts from the weights of least norm, which must be under the largest norm. */
+  CentralPath(Layout layout, Unknowns unknowns, Pins pins, List<Probe> probes, double largestNorm) {
+    this.layout = layout;
+    this.unknowns = unknowns;
+    this.pins = pins;
+    this.largestNorm = largestNorm;
+    this.gram = new Gram(layout, unknowns);
+    this.matrix = new double[unknowns.count() + 1][];
+    Arrays.setAll(matrix, i -> new double[i + 2]);
+    this.constraints = new Constraints(layout, unknowns, probes);
+    this.multipliers = new double[pins.values.length];
+    this.x = Vectors.join(pins.combined(pins.values), 0);
+    this.slack = constraints.at(x, largestNorm);
+    double highest = 1e-9;
+    int pushed = 0;
+    for (int k = 0; k < probes.size(); k++) {
+      if (probes.get(k).zone().isPushed()) {
+        highest = Math.max(highest, magnitude(slack, k));
+        pushed++;
+      }
+    }
+    x[unknowns.count()] = 1.3 * highest;
+    this.dual = new double[slack.length];
+    for (int k = 0; k < probes.size(); k++) {
+      int head = constraints.head(k);
+      slack[head] =
+          probes.get(k).zone().isPushed() ? height() : Math.max(1, 1.3 * magnitude(slack, k));
+      dual[head] = height() / pushed / slack[head];
+    }
+    dual[0] = height() / pushed / largestNorm;
+  }
+
+  double[] unknowns() {
+    return Arrays.copyOf(x, unknowns.count());
+  }
+
+  /** The height t of the sidelobes at the probes, over their ceilings. */
+  double height() {
+    return x[unknowns.count()];
+  }
+
+  private double magnitude(double[] terms, int probe) {
+    int head = constraints.head(probe);
+    return Math.sqrt(terms[head + 1] * terms[head + 1] + terms[head + 2] * terms[head + 2]);
+  }
+
+  /** How far t is from the optimum for the present probes, once the equations are met. */
+  double gap() {
+    return Vectors.dot(slack, dual);
+  }
+
+  private double meanGap() {
+    return gap() / constraints.cones.count();
+  }
+
+  /** Takes one step, and gives the bounds met on the way; none if rounding has taken over. */
+  List<Bound> step() {
+    Cones cones = constraints.cones;
+    cones.scaleFor(slack, dual);
+    Optional<Newton> system = factor().map(Newton::new);
+    if (system.isEmpty()) {
+      return List.of();
+    }
+    double[] point = cones.scale(dual, 1);
+    Direction move = corrected(system.get(), point);
+    double primalShare = Math.min(1, TO_THE_EDGE * cones.reach(point, move.slack));
+    double dualShare = Math.min(1, TO_THE_EDGE * cones.reach(point, move.dual));
+    if (!Double.isFinite(primalShare + dualShare + Vectors.norm(move.x))) {
+      return List.of();
+    }
+    // The whole step may leave the cones, but it meets the dual's equations, which a bound likes.
+    double[] change = cones.scale(move.dual, -1);
+    Bound whole =
+        Bound.of(
+            constraints,
+            pins,
+            Vectors.plus(dual, 1, change),
+            Vectors.plus(multipliers, 1, move.multipliers));
+    x = Vectors.plus(x, primalShare, move.x);
+    slack = Vectors.plus(slack, primalShare, cones.scale(move.slack, 1));
+    dual = Vectors.plus(dual, dualShare, change);
+    multipliers = Vectors.plus(multipliers, dualShare, move.multipliers);
+    return List.of(whole, Bound.of(constraints, pins, dual, multipliers));
+  }
+
+  /** The predictor aims at the optimum; how far it gets sets the centring of the corrector. */
+  private Direction corrected(Newton system, double[] point) {
+    Cones cones = constraints.cones;
+    double[] back = Vectors.times(point, -1);
+    Direction move = system.solve(back);
+    double reach =
+        Math.min(1, Math.min(cones.reach(point, move.slack), cones.reach(point, move.dual)));
+    double[] centre = Vectors.times(cones.identity(), Math.pow(1 - reach, 3) * meanGap());
+    double[] wanted = Vectors.plus(centre, -reach, cones.product(move.slack, move.dual));
+    return system.solve(Vectors.plus(back, 1, cones.quotient(wanted, point)));
+  }
+
+  /** Lets the weights grow to a larger norm from here on. */
+  void allowNorm(double norm) {
+    double gap = meanGap();
+    largestNorm = norm;
+    slack[0] = norm;
+    Arrays.fill(dual, 0, unknowns.count() + 1, 0);
+    dual[0] = gap / norm;
+  }
+
+  private Optional<Cholesky> factor() {
+    for (; damping < 1e-5; damping *= 30) {
+      constraints.normalMatrix(gram, matrix);
+      double largest = Vectors.max(Vectors.of(unknowns.count(), i -> matrix[i][i]));
+      for (int i = 0; i < matrix.length; i++) {
+        matrix[i][i] += damping * (i < unknowns.count() ? largest : matrix[i][i]);
+      }
+      Optional<Cholesky> factor = Cholesky.inPlace(matrix);
+      if (factor.isPresent()) {
+        return factor;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Newton's equations at the present point, with the pins eliminated. */
+  private final class Newton {
+    private final Cholesky factor;
+    private final List<double[]> solvedPins = new ArrayList<>();
+    private final double[][] pinMatrix = new double[multipliers.length][];
+    private final double[] misfit =
+        constraints.cones.scale(Vectors.plus(constraints.at(x, largestNorm), -1, slack), -1);
+
+    Newton(Cholesky factor) {
+      this.factor = factor;
+      pins.rows.forEach(row -> solvedPins.add(factor.solve(Vectors.join(row, 0))));
+      for (int i = 0; i < pinMatrix.length; i++) {
+        double[] row = pins.rows.get(i);
+        pinMatrix[i] =
+            Vectors.of(pinMatrix.length, j -> Vectors.dot(row, solvedPins.get(j), row.length));
+      }
+    }
+
+    /** The direction whose scaled changes of slack and dual add up to a given vector. */
+    Direction solve(double[] sum) {
+      Cones cones = constraints.cones;
+      double[] right =
+          constraints.transposed(
+              Vectors.plus(dual, 1, cones.scale(Vectors.plus(sum, -1, misfit), -1)));
+      Vectors.addScaled(right, 1, Vectors.join(pins.combined(multipliers), -1));
+      double[] change = factor.solve(right);
+      double[] pull =
+          Matrices.solve(pinMatrix, pins.shortfall(Vectors.plus(x, 1, change)))
+              .orElse(Vectors.map(multipliers, m -> Double.NaN));
+      for (int i = 0; i < pull.length; i++) {
+        Vectors.addScaled(change, pull[i], solvedPins.get(i));
+      }
+      double[] ofSlack = Vectors.plus(misfit, 1, cones.scale(constraints.times(change), -1));
+      return new Direction(change, pull, ofSlack, Vectors.plus(sum, -1, ofSlack));
+    }
+  }
+
+  /**
+   * Gives probes to the peaks that have outgrown those near them. They join on the central path,
+   * with the slack of their neighbours, so the next step is hardly shortened.
+   */
+  void addProbes(List<Peak> peaks, double cell) {
+    double[] now = constraints.times(x);
+    Exchange exchange = new Exchange(layout, cell);
+    for (int k = 0; k < constraints.probes.size(); k++) {
+      double room = slack[constraints.head(k)] - magnitude(slack, k);
+      exchange.note(constraints.probes.get(k), magnitude(now, k), room);
+    }
+    peaks.forEach(peak -> exchange.consider(peak, limit(peak.probe())));
+    if (!exchange.added.isEmpty()) {
+      join(exchange.added, exchange.rooms);
+    }
+  }
+
+  private double limit(Probe probe) {
+    return probe.zone().isPushed() ? height() : probe.zone().kind().aim;
+  }
+
+  private void join(List<Probe> added, List<Double> rooms) {
+    double gap = meanGap();
+    int old = constraints.probes.size();
+    List<Probe> all = new ArrayList<>(constraints.probes);
+    all.addAll(added);
+    constraints = new Constraints(layout, unknowns, all);
+    double[] now = constraints.times(x);
+    System.arraycopy(slack, 0, now, 0, slack.length);
+    slack = now;
+    dual = Arrays.copyOf(dual, slack.length);
+    for (int k = old; k < all.size(); k++) {
+      int head = constraints.head(k);
+      double size = magnitude(slack, k);
+      slack[head] = Math.max(size + rooms.get(k - old), limit(all.get(k)));
+      double factor = gap / ((slack[head] - size) * (slack[head] + size));
+      for (int i = 0; i < 3; i++) {
+        dual[head + i] = (i == 0 ? factor : -factor) * slack[head + i];
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.beamsmith.synthesis.mask.large;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Turns;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.sums.ExpSum;
+import org.beamsmith.numeric.sums.ExpSum2;
+import org.beamsmith.synthesis.mask.large.Zone.Uv;
+
+/** Like elements on a line or in a plane, about their centre, and the fast sums over them. */
+final class Layout {
+  final double[] x;
+  final double[] y;
+  final boolean isLine;
+
+  /** The centre, in the caller's coordinates. */
+  final double centreX;
+
+  final double centreY;
+
+  /** In wavelengths. A sidelobe is about one over this wide. */
+  final double width;
+
+  private final DoubleBinaryOperator element;
+
+  Layout(double[] x, double[] y, boolean isLine, DoubleBinaryOperator element) {
+    double middleX = (Vectors.min(x) + Vectors.max(x)) / 2;
+    double middleY = (Vectors.min(y) + Vectors.max(y)) / 2;
+    this.x = Vectors.map(x, value -> value - middleX);
+    this.y = Vectors.map(y, value -> value - middleY);
+    this.centreX = middleX;
+    this.centreY = middleY;
+    this.isLine = isLine;
+    this.width = 1 + 2 * Math.max(Vectors.maxAbs(this.x), Vectors.maxAbs(this.y));
+    this.element = element;
+  }
+
+  int size() {
+    return x.length;
+  }
+
+  /** The element's amplitude. Out of sight it is that of the nearest visible direction. */
+  double element(double u, double v) {
+    double radius = Math.max(1, Math.sqrt(u * u + v * v));
+    return Math.abs(element.applyAsDouble(u / radius, v / radius));
+  }
+
+  Probe probe(Uv at, Zone zone) {
+    return new Probe(at, zone, element(at.u(), at.v()) / zone.amplitude());
+  }
+
+  /** The field of each element alone, at unit weight. */
+  Phasors row(double u, double v) {
+    Phasors row = new Phasors(size());
+    Turns.fill(1, Vectors.plus(Vectors.times(x, u), v, y), row);
+    double amplitude = element(u, v);
+    return row.weighted(Vectors.of(size(), n -> amplitude));
+  }
+
+  /** The magnitude of the field, prepared for very many calls. */
+  DoubleBinaryOperator magnitude(Phasors weights) {
+    if (isLine) {
+      DoubleUnaryOperator factor = new ExpSum(x, weights).magnitudeOn(-1, 1);
+      return (u, v) -> factor.applyAsDouble(clamped(u)) * element(u, 0);
+    }
+    DoubleBinaryOperator factor = new ExpSum2(x, y, weights).magnitude();
+    return (u, v) -> factor.applyAsDouble(clamped(u), clamped(v)) * element(u, v);
+  }
+
+  private static double clamped(double cosine) {
+    return Math.max(-1, Math.min(1, cosine));
+  }
+
+  /** The array factor in many directions. */
+  Phasors factor(Phasors weights, double[] u, double[] v) {
+    return isLine ? new ExpSum(x, weights).at(u) : new ExpSum2(x, y, weights).at(u, v);
+  }
+
+  /** The same sum with the roles changed: terms in many directions, summed at many places. */
+  Phasors transposed(double[] u, double[] v, Phasors terms, double[] atX, double[] atY) {
+    if (isLine) {
+      return new ExpSum(u, terms).at(atX);
+    }
+    double reachX = Math.max(1, Vectors.maxAbs(atX));
+    double reachY = Math.max(1, Vectors.maxAbs(atY));
+    return new ExpSum2(Vectors.times(u, reachX), Vectors.times(v, reachY), terms)
+        .at(Vectors.map(atX, p -> p / reachX), Vectors.map(atY, p -> p / reachY));
+  }
+}

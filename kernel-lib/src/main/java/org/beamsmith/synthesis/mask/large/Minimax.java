@@ -1,0 +1,222 @@
+package org.beamsmith.synthesis.mask.large;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Decibels;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Progress;
+import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.synthesis.mask.large.LargeDesign.Solution;
+import org.beamsmith.synthesis.mask.large.Scan.Peak;
+import org.beamsmith.synthesis.mask.large.Zone.Uv;
+
+/**
+ * Follows the central path, judging each point on the continuous pattern. It keeps the best weights
+ * and the best bound, and stops when they meet or the path stalls.
+ */
+final class Minimax {
+  /** A design within this of its bound is proven. */
+  private static final double PROOF_DB = 0.1;
+
+  /**
+   * The norm of the weights starts out bounded by this multiple of the least, a taper loss of 6 dB.
+   * Otherwise the path would fill the invisible directions with power, for no margin at all.
+   */
+  private static final double MODEST = 2;
+
+  /** If that costs margin, the bound becomes this multiple, about the most that rounding allows. */
+  private static final double LOOSEST = 1000;
+
+  /** No ceiling is pushed deeper, where rounding would take over. */
+  private static final double DEEPEST_DB = 140;
+
+  private static final int MOST_STEPS = 80;
+  private static final int PATIENCE = 10;
+
+  private final Layout layout;
+  private final Uv peak;
+  private final Scan scan;
+  private final Unknowns unknowns;
+  private final Pins pins;
+  private final double largestNorm;
+  private final double lowestCeiling;
+  private final List<Bound> bounds = new ArrayList<>(List.of(new Bound(0, 0)));
+  private Candidate best;
+
+  /** Weights, with their worst heights over the ceilings and over the limits that are held. */
+  private static final class Candidate {
+    final double[] unknowns;
+    final List<Peak> peaks;
+    double pushed;
+    double held;
+
+    Candidate(double[] unknowns, List<Peak> peaks, double normRatio) {
+      this.unknowns = unknowns;
+      this.peaks = peaks;
+      held = normRatio;
+      for (Peak top : peaks) {
+        if (top.probe().zone().isPushed()) {
+          pushed = Math.max(pushed, top.ratio());
+        } else {
+          held = Math.max(held, top.ratio());
+        }
+      }
+    }
+
+    boolean holds() {
+      return held <= 1;
+    }
+
+    double worst() {
+      return holds() ? pushed : Math.max(pushed, held);
+    }
+
+    boolean beats(Candidate other) {
+      return holds() == other.holds() ? worst() < other.worst() : holds();
+    }
+  }
+
+  Minimax(Layout layout, Uv peak, List<Zone> zones, double largestNorm) {
+    this.layout = layout;
+    this.peak = peak;
+    this.largestNorm = largestNorm;
+    this.scan = new Scan(layout, zones);
+    this.unknowns =
+        new Unknowns(
+            layout, move -> move.apply(peak).distanceTo(peak) < 1e-14 && scan.isKeptBy(move));
+    this.pins = new Pins(layout, unknowns, peak);
+    this.lowestCeiling =
+        zones.stream().filter(Zone::isPushed).mapToDouble(Zone::amplitude).min().orElse(1);
+    this.best = judge(pins.combined(pins.values), 0);
+  }
+
+  Solution solve(Progress progress) {
+    tryPlainTapers();
+    double leastNorm = Vectors.norm(pins.values);
+    double loosest = Math.min(largestNorm * (1 - 1e-6), LOOSEST * leastNorm);
+    if (leastNorm >= loosest) {
+      return solution(largestNorm, "No weights of so small a norm can form the beam.");
+    }
+    double norm = Math.min(loosest, MODEST * leastNorm);
+    CentralPath path = new CentralPath(layout, unknowns, pins, scan.firstProbes(), norm);
+    double aimDb = unknowns.count() > 1000 ? 0.8 * PROOF_DB : 0.3 * PROOF_DB;
+    double leastGap = Double.POSITIVE_INFINITY;
+    for (int step = 0, idle = 0; step < MOST_STEPS && idle < PATIENCE && !isDeepest(); step++) {
+      List<Bound> found = path.step();
+      if (found.isEmpty()) {
+        break;
+      }
+      found.stream().filter(bound -> Double.isFinite(bound.at(1))).forEach(bounds::add);
+      Candidate now = visit(path);
+      double gap = gapDb(norm);
+      if (norm < loosest
+          && (normCosts(found.get(0), now, norm) || (gap < aimDb && gapDb(10 * norm) > PROOF_DB))) {
+        norm = loosest;
+        path.allowNorm(norm);
+        leastGap = Double.POSITIVE_INFINITY;
+      } else if (gap < aimDb) {
+        break;
+      } else {
+        boolean closing =
+            gap < 0.97 * leastGap || (best.holds() && path.gap() > 0.01 * path.height());
+        idle = closing ? 0 : idle + 1;
+        leastGap = Math.min(leastGap, gap);
+      }
+      progress.show(1 - Math.pow(0.9, step + 1));
+      if (!best.holds() || best.pushed > path.height() * Decibels.amplitude(aimDb / 2)) {
+        path.addProbes(now.peaks, scan.step() / 2);
+      }
+    }
+    return solution(
+        norm, isDeepest() ? "The sidelobes are as deep as rounding lets them be pushed." : "");
+  }
+
+  private boolean isDeepest() {
+    return best.holds() && depthDb(best.pushed) > DEEPEST_DB - PROOF_DB;
+  }
+
+  /**
+   * Judges the path's point. Near the end it and the best pass the probes in different places, so
+   * their mean is often better than both.
+   */
+  private Candidate visit(CentralPath path) {
+    double depthDb = depthDb(path.height());
+    Candidate now = judge(path.unknowns(), depthDb);
+    if (best.pushed < 1.1 * path.height()) {
+      keep(judge(Vectors.times(Vectors.plus(now.unknowns, 1, best.unknowns), 0.5), depthDb));
+    }
+    keep(now);
+    return now;
+  }
+
+  private void keep(Candidate candidate) {
+    best = candidate.beats(best) ? candidate : best;
+  }
+
+  /** Whether the weights press on the bound on their norm, and the margin pays for it. */
+  private static boolean normCosts(Bound bound, Candidate now, double norm) {
+    return Vectors.norm(now.unknowns) > 0.97 * norm && bound.slope() * norm > 5e-4 * now.pushed;
+  }
+
+  private void tryPlainTapers() {
+    double room =
+        scan.firstProbes().stream()
+            .filter(probe -> probe.zone().isPushed())
+            .mapToDouble(probe -> probe.at().distanceTo(peak))
+            .min()
+            .orElseThrow(() -> Check.failure("the mask has no ceiling in visible space"));
+    Phasors row = layout.row(peak.u(), peak.v());
+    double depthDb = Math.min(DEEPEST_DB, Decibels.of(Math.cosh(Math.PI * layout.width * room)));
+    for (double[] taper : PlainTapers.of(layout, room, DEEPEST_DB)) {
+      double[] steered = unknowns.gradient(row.weighted(taper));
+      double field = row.dot(unknowns.weights(steered)).getReal();
+      if (field > 0) {
+        keep(judge(pins.met(Vectors.times(steered, 1 / field)), depthDb));
+      }
+    }
+  }
+
+  private double depthDb(double height) {
+    return -Decibels.of(height * lowestCeiling);
+  }
+
+  private Candidate judge(double[] values, double depthDb) {
+    List<Peak> peaks = scan.peaks(unknowns.weights(values), Math.min(DEEPEST_DB, depthDb));
+    return new Candidate(values, peaks, Vectors.norm(values) / largestNorm);
+  }
+
+  private double bound(double norm) {
+    return bounds.stream().mapToDouble(bound -> bound.at(norm)).max().orElseThrow();
+  }
+
+  private double gapDb(double norm) {
+    return Decibels.of(best.worst()) - (best.holds() ? Decibels.of(bound(norm)) : Decibels.FLOOR);
+  }
+
+  private Solution solution(double norm, String reason) {
+    boolean proven = gapDb(norm) <= PROOF_DB;
+    double wanted = best.pushed / Decibels.amplitude(0.999 * PROOF_DB);
+    double covered =
+        proven
+            ? Math.min(
+                largestNorm,
+                bounds.stream().mapToDouble(b -> b.normFor(wanted)).reduce(norm, Math::max))
+            : norm;
+    String note = reason;
+    if (!proven && reason.isEmpty()) {
+      note =
+          best.holds()
+              ? Text.format(
+                  "The solve stalled %.2f dB short of its bound; these are its best weights.",
+                  gapDb(norm))
+              : "No weights were found that keep to the nulls and the other held limits.";
+    }
+    Phasors weights = unknowns.weights(best.unknowns);
+    weights.turn(
+        Vectors.of(weights.size(), n -> layout.centreX * peak.u() + layout.centreY * peak.v()), -1);
+    return new Solution(
+        weights, -Decibels.of(best.worst()), -Decibels.of(bound(covered)), covered, proven, note);
+  }
+}

@@ -1,0 +1,13 @@
+package org.beamsmith.synthesis.mask.large;
+
+import org.beamsmith.synthesis.mask.large.Zone.Uv;
+
+/**
+ * One direction at which a zone's limit is imposed.
+ *
+ * @param at the direction
+ * @param zone whose limit it is
+ * @param scale the element's field over the limit, so that scale times the array factor is at most
+ *     1
+ */
+record Probe(Uv at, Zone zone, double scale) {}

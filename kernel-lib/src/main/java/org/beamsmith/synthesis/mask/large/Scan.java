@@ -1,0 +1,138 @@
+package org.beamsmith.synthesis.mask.large;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Turns;
+import org.beamsmith.numeric.Work;
+import org.beamsmith.numeric.extrema.Extrema;
+import org.beamsmith.numeric.extrema.Extremum;
+import org.beamsmith.synthesis.mask.large.Zone.Edge;
+import org.beamsmith.synthesis.mask.large.Zone.Uv;
+
+/** The zones seen on the continuous pattern: a first set of probes, and the peaks between them. */
+final class Scan {
+  /** The first probes for each width of a sidelobe. More only cost iterations. */
+  private static final double FIRST_DENSITY = 2.5;
+
+  private static final Edge RIM = new Edge(t -> new Uv(Turns.cos(t), Turns.sin(t)), 2 * Math.PI);
+
+  private final Layout layout;
+  private final List<Zone> zones;
+  private final List<Zone> areas;
+  private final List<Probe> first = new ArrayList<>();
+
+  /** A local maximum within a zone, and its height over the zone's limit. */
+  record Peak(Probe probe, double ratio) {}
+
+  Scan(Layout layout, List<Zone> zones) {
+    this.layout = layout;
+    this.zones = zones;
+    this.areas = zones.stream().filter(Zone::hasArea).toList();
+    int half = (int) Math.ceil(1 / step());
+    for (Zone zone : zones) {
+      for (Edge edge : edges(zone)) {
+        int count = edge.length() == 0 ? 0 : 8 + (int) (edge.length() / step());
+        for (int i = 0; i <= count; i++) {
+          addFirst(edge.at().apply(i / Math.max(1.0, count)), zone);
+        }
+      }
+      for (int i = -half; zone.hasArea() && i <= half; i++) {
+        for (int j = -half; j <= half; j++) {
+          addFirst(new Uv(i / (double) half, j / (double) half), zone);
+        }
+      }
+    }
+  }
+
+  private void addFirst(Uv at, Zone zone) {
+    if (zone.contains(at)) {
+      first.add(layout.probe(at, zone));
+    }
+  }
+
+  private static List<Edge> edges(Zone zone) {
+    List<Edge> edges = new ArrayList<>(zone.edges());
+    if (zone.hasArea()) {
+      edges.add(RIM);
+    }
+    return edges;
+  }
+
+  /** The distance between the first probes. */
+  double step() {
+    return 1 / (FIRST_DENSITY * layout.width);
+  }
+
+  List<Probe> firstProbes() {
+    return first;
+  }
+
+  /** Whether the image of every first probe is under a limit of its kind that is as tight. */
+  boolean isKeptBy(UnaryOperator<Uv> move) {
+    for (Probe probe : first) {
+      Uv image = move.apply(probe.at());
+      boolean limited = false;
+      for (Zone zone : zones) {
+        limited |=
+            zone.kind() == probe.zone().kind()
+                && zone.contains(image)
+                && layout.probe(image, zone).scale() >= probe.scale() - 1e-7 / zone.amplitude();
+      }
+      if (!limited) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The peaks in every zone. The lobes next to the beam narrow as they fall, so the search is finer
+   * the deeper the sidelobes are expected to be.
+   */
+  List<Peak> peaks(Phasors weights, double depthDb) {
+    DoubleBinaryOperator field = layout.magnitude(weights);
+    double step = 1 / ((5 + Math.max(0, depthDb) / 12) * layout.width);
+    List<Peak> peaks = new ArrayList<>();
+    for (Zone zone : zones) {
+      for (Edge edge : edges(zone)) {
+        addAlong(edge, zone, field, step, peaks);
+      }
+    }
+    for (Uv top : areas.isEmpty() ? List.<Uv>of() : Summits.of(field, step)) {
+      for (Zone zone : areas) {
+        add(top, zone, field, peaks);
+      }
+    }
+    return peaks;
+  }
+
+  private void addAlong(
+      Edge edge, Zone zone, DoubleBinaryOperator field, double step, List<Peak> peaks) {
+    Work.checkInterrupt();
+    add(edge.at().apply(0), zone, field, peaks);
+    if (edge.length() == 0) {
+      return;
+    }
+    DoubleUnaryOperator height =
+        t -> {
+          Uv at = edge.at().apply(t);
+          return zone.contains(at) ? field.applyAsDouble(at.u(), at.v()) : 0;
+        };
+    for (Extremum top : Extrema.find(height, 0, 1, 32 + (int) (edge.length() / step), 1e-11)) {
+      if (top.maximum()) {
+        add(edge.at().apply(top.x()), zone, field, peaks);
+      }
+    }
+  }
+
+  private void add(Uv at, Zone zone, DoubleBinaryOperator field, List<Peak> peaks) {
+    if (zone.contains(at)) {
+      peaks.add(
+          new Peak(layout.probe(at, zone), field.applyAsDouble(at.u(), at.v()) / zone.amplitude()));
+    }
+  }
+}
