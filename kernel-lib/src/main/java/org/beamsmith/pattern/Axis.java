@@ -38,8 +38,11 @@ public enum Axis {
     return max;
   }
 
-  /** The direction within the axis's range. Throws for a u outside visible space. */
-  double visible(double direction) {
+  /**
+   * The direction within the axis's range; a u outside it is refused. Not part of the stable
+   * interface.
+   */
+  public double visible(double direction) {
     if (this == PHI_DEG) {
       double turned = Check.finite(symbol, direction) - 360 * Math.floor(direction / 360);
       return turned < 360 ? turned : 0;

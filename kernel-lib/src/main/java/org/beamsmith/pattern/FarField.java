@@ -16,6 +16,7 @@ import org.beamsmith.numeric.extrema.Extrema;
 import org.beamsmith.numeric.sums.Signal;
 import org.beamsmith.pattern.cut.Beam;
 import org.beamsmith.pattern.cut.Cues;
+import org.beamsmith.pattern.cut.Sampled;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.pattern.sphere.Radiation;
 

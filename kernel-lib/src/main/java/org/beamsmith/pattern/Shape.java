@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.extrema.Breaks;
+import org.beamsmith.pattern.cut.Polyline;
 
 /**
  * A desired pattern: a real field amplitude in each direction, where 1 is 0 dB. On a jump it takes

@@ -242,6 +242,11 @@ public final class AntennaArray implements SphereRadiator {
     return new AntennaArray(manifold, excitation, true);
   }
 
+  /** Whether the beam is steered by time delay. */
+  public boolean hasTimeDelay() {
+    return timeDelay;
+  }
+
   /**
    * The same hardware at a ratio to this frequency, with lengths in the new wavelength. Weights
    * keep their phases, unless {@link #withTimeDelay}. Wires are solved again and files looked up;

@@ -1,4 +1,4 @@
-package org.beamsmith.pattern;
+package org.beamsmith.pattern.cut;
 
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
@@ -6,10 +6,10 @@ import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.Signal;
-import org.beamsmith.pattern.cut.Scatter;
+import org.beamsmith.pattern.Axis;
 
 /** A field known at some directions. Its magnitude and its phase are interpolated apart. */
-final class Sampled implements Signal {
+public final class Sampled implements Signal {
   private static final double WIDEST_GAP_DEG = 120;
 
   private final Axis axis;
@@ -20,7 +20,8 @@ final class Sampled implements Signal {
   private final double scale;
   private final Scatter scatter;
 
-  Sampled(Axis axis, double[] directions, Phasors values) {
+  /** Takes the samples in any order. */
+  public Sampled(Axis axis, double[] directions, Phasors values) {
     double[] sizes = values.magnitudes();
     this.axis = axis;
     this.magnitude = new Polyline(axis, directions, sizes);
@@ -32,13 +33,13 @@ final class Sampled implements Signal {
   }
 
   /** The largest rise or fall near a direction that the samples' noise explains. */
-  double scatterAt(double direction) {
+  public double scatterAt(double direction) {
     int found = Arrays.binarySearch(corners, axis.visible(direction) + 0.0);
     return scatter.near(Math.min(corners.length - 1, found >= 0 ? found : -found - 1));
   }
 
   /** Whether a direction is within the samples. */
-  boolean covers(double direction) {
+  public boolean covers(double direction) {
     int next = -Arrays.binarySearch(corners, axis.visible(direction) + 0.0) - 1;
     return next < 0
         || (next > 0

@@ -1,4 +1,4 @@
-package org.beamsmith.pattern;
+package org.beamsmith.pattern.cut;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -6,14 +6,15 @@ import java.util.stream.IntStream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Axis;
 
 /** Straight lines between samples. Beyond the ends it is zero, or on the circle it wraps. */
-final class Polyline implements DoubleUnaryOperator {
+public final class Polyline implements DoubleUnaryOperator {
   private final double[] xs;
   private final double[] ys;
 
   /** Sorts the samples. A direction may repeat only with the same value; 0 and 360 are averaged. */
-  Polyline(Axis axis, double[] directions, double[] values) {
+  public Polyline(Axis axis, double[] directions, double[] values) {
     Check.count("the number of directions", directions.length, 2, Limits.DIRECTIONS);
     Check.size("values", values.length, directions.length, "direction");
     double[] given = Check.finite("values", values);
@@ -44,7 +45,8 @@ final class Polyline implements DoubleUnaryOperator {
     this.ys = Vectors.of(n + 2 * pad, i -> given[kept[Math.floorMod(i - pad, n)]]);
   }
 
-  double[] corners() {
+  /** The directions of the samples, ascending. */
+  public double[] corners() {
     return xs.clone();
   }
 

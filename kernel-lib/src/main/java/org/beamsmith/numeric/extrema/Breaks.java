@@ -1,16 +1,17 @@
-package org.beamsmith.pattern;
+package org.beamsmith.numeric.extrema;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.beamsmith.numeric.Vectors;
 
 /** Finds where a user's function jumps, or starts or stops being zero. */
-final class Breaks {
+public final class Breaks {
   private static final int CELLS = 7200;
 
   private Breaks() {}
 
-  static double[] find(DoubleUnaryOperator f, double from, double to) {
+  /** The places, ascending. */
+  public static double[] find(DoubleUnaryOperator f, double from, double to) {
     double[] x = Vectors.spaced(from, to, CELLS + 1);
     double[] y = Vectors.map(x, f);
     double smallest = 1e-4 * Vectors.maxAbs(y);
