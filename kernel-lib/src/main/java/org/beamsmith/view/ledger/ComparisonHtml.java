@@ -26,6 +26,7 @@ public final class ComparisonHtml {
     this.entries = entries;
   }
 
+  /** The table and its footnotes. A verdict is asked for by line and field; an input has none. */
   public static String of(
       String title,
       List<List<String>> lines,

@@ -13,6 +13,7 @@ import java.util.List;
 public final class Csv {
   private Csv() {}
 
+  /** The file's lines, each as its fields. */
   public static List<List<String>> read(Path file) {
     CsvParserSettings settings = new CsvParserSettings();
     settings.setLineSeparatorDetectionEnabled(true);

@@ -46,6 +46,7 @@ public final class Remarks {
     }
   }
 
+  /** Reads the file; a missing one holds no remarks. */
   public Remarks(Path file) {
     List<List<String>> lines = Files.exists(file) ? Csv.read(file) : List.of();
     remarks = lines.stream().skip(1).map(line -> parse(file, line)).toList();
