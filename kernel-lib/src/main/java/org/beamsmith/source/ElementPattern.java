@@ -132,10 +132,8 @@ public final class ElementPattern {
                   "the element's field", new Complex[] {alongTheta.apply(d), alongPhi.apply(d)});
           return VectorField.outOf(Frame.facing(d), e.re[0], e.im[0], e.re[1], e.im[1], 0, 0);
         };
-    double scale =
-        Vectors.max(
-            Vectors.of(91, k -> Vectors.norm(value.apply(Direction.ofDeg(2 * k, 137.5 * k)))));
-    return new ElementPattern("user-defined", new Formula(true, 2, scale, false, value), null);
+    return new ElementPattern(
+        "user-defined", new Formula(true, 2, Elements.scaleOf(value, 180), false, value), null);
   }
 
   /**

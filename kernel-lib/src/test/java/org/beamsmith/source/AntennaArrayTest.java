@@ -174,6 +174,16 @@ class AntennaArrayTest {
   }
 
   @Test
+  void anElementMayPeakOutsideTheCutOfALine() {
+    ElementPattern leaning = ElementPattern.ofUv((u, v) -> Math.sqrt(1 - u * u - v * v) * (1 + v));
+    LinearArray line = LinearArray.uniform(6, 0.6).withElement(leaning);
+    assertThat(line.pattern().directivityDbi())
+        .isCloseTo(AntennaArray.of(line).pattern().directivityDbi(), within(1e-6));
+    assertThat(AntennaArray.of(line).pattern().levelDb(90, 0))
+        .isCloseTo(-Units.db(1.5 * Math.sqrt(0.75)), within(1e-6));
+  }
+
+  @Test
   void crossedDipolesInQuadratureAreCircular() {
     double[] two = new double[2];
     SphereField turnstile =

@@ -381,7 +381,7 @@ public final class Beam {
                     widthOf.applyAsDouble(across(i, points.value(top))),
                     Text.format(
                         "%s = %s and %s",
-                        axis.symbol(),
+                        axis == Axis.U ? "u" : "angle",
                         Text.fixed(direction(top), 3),
                         Text.fixed(direction(i), 3))));
     return width;

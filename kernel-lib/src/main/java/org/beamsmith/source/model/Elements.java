@@ -3,6 +3,7 @@ package org.beamsmith.source.model;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
@@ -17,12 +18,23 @@ public final class Elements {
 
   /** A field with no polarisation and no phase. */
   public static VectorField scalar(double width, boolean frontOnly, DoubleBinaryOperator ofUv) {
-    double scale =
-        Vectors.maxAbs(
-            Vectors.of(
-                81, k -> ofUv.applyAsDouble((k % 9 - 4) / 5.7, (Math.floorDiv(k, 9) - 4) / 5.7)));
-    return new Formula(
-        false, width, scale, frontOnly, d -> new double[] {ofUv.applyAsDouble(d.x(), d.y()), 0});
+    Function<Direction, double[]> value =
+        d -> {
+          // On the rim, a user's root of 1 - u^2 - v^2 must not see a rounding error under zero.
+          double inward = frontOnly && d.x() * d.y() != 0 && d.z() < 1e-7 ? 1 - 1e-15 : 1;
+          return new double[] {ofUv.applyAsDouble(inward * d.x(), inward * d.y()), 0};
+        };
+    return new Formula(false, width, scaleOf(value, 90), frontOnly, value);
+  }
+
+  /** The largest magnitude on a spiral from broadside to some angle. */
+  public static double scaleOf(Function<Direction, double[]> value, double thetaDeg) {
+    return Vectors.max(
+        Vectors.of(
+            90,
+            k ->
+                Vectors.norm(
+                    value.apply(Direction.ofDeg(thetaDeg * (k + 0.5) / 90, 137.5 * (k + 1))))));
   }
 
   /** A current along x, whose field is sin(angle) times a function of u = cos(angle). */

@@ -73,7 +73,7 @@ public final class Measures {
   /** The measures of one cut. */
   public static Table of(Radiator source) {
     FarField field = source.pattern();
-    String symbol = field.axis().symbol();
+    String symbol = field.axis() == Axis.U ? "u" : "angle (deg)";
     int decimals = field.axis() == Axis.U ? 6 : 3;
     Measures all =
         new Measures()
