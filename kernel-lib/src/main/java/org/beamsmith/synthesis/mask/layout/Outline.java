@@ -7,7 +7,7 @@ import org.beamsmith.numeric.Turns;
 /** The disc or rectangle, centred on the origin, that holds the elements. In wavelengths. */
 public record Outline(double halfWidth, double halfHeight, boolean round) {
   /** The widest outline: one step of the search costs the cube of the width. */
-  private static final double WIDEST = 100;
+  private static final double WIDEST = 120;
 
   /** A disc. */
   public static Outline disc(double radius) {

@@ -2,14 +2,12 @@ package org.beamsmith.synthesis.mask.layout;
 
 import java.util.List;
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Vectors;
 import org.beamsmith.synthesis.mask.layout.Ceilings.Edge;
 import org.beamsmith.synthesis.mask.layout.GridTransform.Side;
 
 /**
- * A smooth stand-in for a layout's worst level over its ceilings: the logarithm of a p-norm, taken
- * on a grid and along the regions' edges, where the field is interpolated from the grid. It keeps
- * its work space: one to a thread.
+ * The {@link PowerNorm} of a planar layout, taken on a grid and along the regions' edges, where the
+ * field is interpolated from the grid. It keeps its work space: one to a thread.
  */
 final class SidelobeNorm {
   /** The most grid points, which holds the work space to about 100 MB. */
@@ -21,18 +19,9 @@ final class SidelobeNorm {
   private final GridTransform transform;
   private final Phasors field;
   private final int onGrid;
-
-  /** One over the squared ceiling at each point; 0 where there is none. */
-  private final double[] strictness;
-
-  /** How much each point counts in the norm. */
-  private final double[] measure;
-
-  private final double[] excess;
-  private final double[] raised;
+  private final PowerNorm norm;
   private final int[] sources;
   private final Phasors shares;
-  private double worst;
 
   /** With this many samples to a lobe's width, and cells to the finest period. */
   SidelobeNorm(Outline outline, int elements, Ceilings ceilings, double samples, double cells) {
@@ -44,10 +33,7 @@ final class SidelobeNorm {
     onGrid = 2 * x.samples * y.samples;
     int count = onGrid + edges.size();
     field = new Phasors(count);
-    strictness = new double[count];
-    measure = new double[count];
-    excess = new double[count];
-    raised = new double[count];
+    norm = new PowerNorm(count);
     sources = new int[POINTS * edges.size()];
     shares = new Phasors(sources.length);
     for (int i = -x.samples; i < x.samples; i++) {
@@ -76,11 +62,8 @@ final class SidelobeNorm {
     return new Side(half, 1 / (cells * reach), reach + (STENCIL / 2.0 + 0.01) * step, step);
   }
 
-  /** Points near the beam are few but decide the taper, so they count for more. */
   private void weigh(int k, double u, double v, double weight, Outline outline) {
-    strictness[k] = weight * weight;
-    double lobes = Math.hypot(u * outline.halfWidth(), v * outline.halfHeight());
-    measure[k] = weight == 0 ? 0 : 1 / Math.max(lobes, 0.5);
+    norm.weigh(k, weight, 2 * Math.hypot(u * outline.halfWidth(), v * outline.halfHeight()));
   }
 
   /** The Lagrange stencil of one edge point. Below v = 0 the field is the conjugate mirror. */
@@ -107,53 +90,17 @@ final class SidelobeNorm {
 
   /** The worst level over its ceiling in the last evaluation, in dB. */
   double worstDb() {
-    return 10 * Math.log10(worst);
+    return norm.worstDb();
   }
 
   /** The logarithm of the norm, for p a power of two. Writes its gradient by the positions. */
   double at(double[] xy, int p, double[] gradient) {
     transform.forward(xy, field);
     toEdges();
-    square(field.re, field.im);
-    worst = Math.max(Vectors.max(excess), Double.MIN_NORMAL);
-    // The floor keeps the powers clear of subnormal numbers, which are slow.
-    normalise(1 / worst, Math.pow(1e-40, 2.0 / p));
-    for (int power = 2; power < p; power *= 2) {
-      multiply(raised, raised);
-    }
-    multiply(raised, measure);
-    double sum = Vectors.sum(raised);
-    differentiate(1 / (worst * sum));
-    multiply(field.re, raised);
-    multiply(field.im, raised);
+    double value = norm.at(field, p);
     fromEdges();
     transform.backward(field, gradient);
-    return Math.log(worst) / 2 + Math.log(sum) / p;
-  }
-
-  private void square(double[] re, double[] im) {
-    for (int k = 0; k < excess.length; k++) {
-      excess[k] = (re[k] * re[k] + im[k] * im[k]) * strictness[k];
-    }
-  }
-
-  private void normalise(double scale, double floor) {
-    for (int k = 0; k < excess.length; k++) {
-      excess[k] = Math.max(excess[k] * scale, floor);
-    }
-    System.arraycopy(excess, 0, raised, 0, excess.length);
-  }
-
-  private void differentiate(double scale) {
-    for (int k = 0; k < raised.length; k++) {
-      raised[k] *= scale * strictness[k] / excess[k];
-    }
-  }
-
-  private static void multiply(double[] values, double[] factors) {
-    for (int k = 0; k < values.length; k++) {
-      values[k] *= factors[k];
-    }
+    return value;
   }
 
   private void toEdges() {

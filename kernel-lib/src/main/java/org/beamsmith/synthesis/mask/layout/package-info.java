@@ -1,4 +1,7 @@
-/** The search for positions in a plane that give equal amplitudes low sidelobes. Internal. */
+/**
+ * The search for positions on a line or in a plane that give equal amplitudes low sidelobes.
+ * Internal.
+ */
 @NullMarked
 package org.beamsmith.synthesis.mask.layout;
 
