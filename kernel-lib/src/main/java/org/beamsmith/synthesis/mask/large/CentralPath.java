@@ -214,9 +214,9 @@ final class CentralPath {
    * Gives probes to the peaks that have outgrown those near them. They join on the central path,
    * with the slack of their neighbours, so the next step is hardly shortened.
    */
-  void addProbes(List<Peak> peaks, double cell) {
+  void addProbes(List<Peak> peaks, Scan scan) {
     double[] now = constraints.times(x);
-    Exchange exchange = new Exchange(layout, cell);
+    Exchange exchange = new Exchange(layout, scan);
     for (int k = 0; k < constraints.probes.size(); k++) {
       double room = slack[constraints.head(k)] - magnitude(slack, k);
       exchange.note(constraints.probes.get(k), magnitude(now, k), room);
@@ -228,7 +228,7 @@ final class CentralPath {
   }
 
   private double limit(Probe probe) {
-    return probe.zone().isPushed() ? height() : probe.zone().kind().aim;
+    return probe.zone().isPushed() ? height() : probe.aim();
   }
 
   private void join(List<Probe> added, List<Double> rooms) {

@@ -58,8 +58,8 @@ final class Constraints {
     double[] out = times(x);
     out[0] = largestNorm;
     for (int k = 0; k < u.length; k++) {
-      Zone zone = probes.get(k).zone();
-      out[head(k)] += zone.isPushed() ? 0 : zone.kind().aim;
+      Probe probe = probes.get(k);
+      out[head(k)] += probe.zone().isPushed() ? 0 : probe.aim();
     }
     return out;
   }

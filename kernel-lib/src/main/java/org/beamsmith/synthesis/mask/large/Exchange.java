@@ -12,8 +12,8 @@ import org.beamsmith.synthesis.mask.large.Zone.Uv;
  * have, and a few more stand round it so that its lobe cannot merely lean aside.
  */
 final class Exchange {
-  /** A peak within this share of its limit of a probe's height, 0.002 dB, needs no other. */
-  private static final double CLOSE = 2.5e-4;
+  /** A peak that is within this share of a probe's height, 0.009 dB, needs no other. */
+  private static final double CLOSE = 1e-3;
 
   private static final double SHARE_OF_SLACK = 0.4;
   private static final int[][] ROUND = {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}};
@@ -24,6 +24,7 @@ final class Exchange {
   final List<Double> rooms = new ArrayList<>();
 
   private final Layout layout;
+  private final Scan scan;
   private final double cell;
   private final Map<Long, Crowd> crowds = new HashMap<>();
 
@@ -36,9 +37,10 @@ final class Exchange {
     }
   }
 
-  Exchange(Layout layout, double cell) {
+  Exchange(Layout layout, Scan scan) {
+    this.scan = scan;
     this.layout = layout;
-    this.cell = cell;
+    this.cell = scan.step() / 2;
   }
 
   /** Records a probe that is there already. */
@@ -54,8 +56,7 @@ final class Exchange {
     }
     double room = Math.min(near.room(), limit);
     double rise = peak.ratio() - near.highest();
-    if (rise
-        <= Math.max(SHARE_OF_SLACK * room, (probe.zone().isPushed() ? 4 : 1) * CLOSE * limit)) {
+    if (rise <= Math.max(SHARE_OF_SLACK * room, CLOSE * limit)) {
       return;
     }
     note(probe, peak.ratio(), room);
@@ -64,7 +65,7 @@ final class Exchange {
     for (int k = 0; k < (layout.isLine ? 3 : 5); k++) {
       Uv at = new Uv(probe.at().u() + reach * ROUND[k][0], probe.at().v() + reach * ROUND[k][1]);
       if (probe.zone().contains(at)) {
-        added.add(layout.probe(at, probe.zone()));
+        added.add(scan.probe(at, probe.zone()));
         rooms.add(Math.max(room, Math.abs(limit - peak.ratio())));
       }
     }

@@ -29,9 +29,9 @@ public final class LargeDesign {
   private static final double LOOSEST_NORM = 1e4;
 
   /**
-   * A cap may be passed by 0.009 dB, so that one at the height of the beam leaves room inside it.
+   * A cap may be passed by 0.0005 dB, so that one at the height of the beam leaves room inside it.
    */
-  private static final double CAP_ALLOWANCE = 1.001;
+  private static final double CAP_ALLOWANCE = 1.00005;
 
   private final Layout layout;
   private final Uv peak;

@@ -7,7 +7,6 @@ import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.ExpSum;
 import org.beamsmith.numeric.sums.ExpSum2;
-import org.beamsmith.synthesis.mask.large.Zone.Uv;
 
 /** Like elements on a line or in a plane, about their centre, and the fast sums over them. */
 final class Layout {
@@ -45,10 +44,6 @@ final class Layout {
   double element(double u, double v) {
     double radius = Math.max(1, Math.sqrt(u * u + v * v));
     return Math.abs(element.applyAsDouble(u / radius, v / radius));
-  }
-
-  Probe probe(Uv at, Zone zone) {
-    return new Probe(at, zone, element(at.u(), at.v()) / zone.amplitude());
   }
 
   /** The field of each element alone, at unit weight. */

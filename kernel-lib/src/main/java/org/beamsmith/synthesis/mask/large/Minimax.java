@@ -82,7 +82,7 @@ final class Minimax {
     this.layout = layout;
     this.peak = peak;
     this.largestNorm = largestNorm;
-    this.scan = new Scan(layout, zones);
+    this.scan = new Scan(layout, peak, zones);
     this.unknowns =
         new Unknowns(
             layout, move -> move.apply(peak).distanceTo(peak) < 1e-14 && scan.isKeptBy(move));
@@ -126,7 +126,7 @@ final class Minimax {
       }
       progress.show(1 - Math.pow(0.9, step + 1));
       if (!best.holds() || best.pushed > path.height() * Decibels.amplitude(aimDb / 2)) {
-        path.addProbes(now.peaks, scan.step() / 2);
+        path.addProbes(now.peaks, scan);
       }
     }
     return solution(

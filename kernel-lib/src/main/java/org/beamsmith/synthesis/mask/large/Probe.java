@@ -9,5 +9,6 @@ import org.beamsmith.synthesis.mask.large.Zone.Uv;
  * @param zone whose limit it is
  * @param scale the element's field over the limit, so that scale times the array factor is at most
  *     1
+ * @param aim the share of a held limit that the solver aims at, so as to end inside it
  */
-record Probe(Uv at, Zone zone, double scale) {}
+record Probe(Uv at, Zone zone, double scale, double aim) {}

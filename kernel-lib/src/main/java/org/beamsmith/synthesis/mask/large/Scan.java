@@ -21,6 +21,7 @@ final class Scan {
   private static final Edge RIM = new Edge(t -> new Uv(Turns.cos(t), Turns.sin(t)), 2 * Math.PI);
 
   private final Layout layout;
+  private final Uv beam;
   private final List<Zone> zones;
   private final List<Zone> areas;
   private final List<Probe> first = new ArrayList<>();
@@ -28,7 +29,8 @@ final class Scan {
   /** A local maximum within a zone, and its height over the zone's limit. */
   record Peak(Probe probe, double ratio) {}
 
-  Scan(Layout layout, List<Zone> zones) {
+  Scan(Layout layout, Uv beam, List<Zone> zones) {
+    this.beam = beam;
     this.layout = layout;
     this.zones = zones;
     this.areas = zones.stream().filter(Zone::hasArea).toList();
@@ -48,9 +50,16 @@ final class Scan {
     }
   }
 
+  /** A cap may be as low as the beam itself, so its safety margin fades out there. */
+  Probe probe(Uv at, Zone zone) {
+    double away = 2 * layout.width * at.distanceTo(beam);
+    double aim = zone.kind() == Zone.Kind.NULL ? 0.9 : 1 + 0.002 * Math.expm1(-away * away);
+    return new Probe(at, zone, layout.element(at.u(), at.v()) / zone.amplitude(), aim);
+  }
+
   private void addFirst(Uv at, Zone zone) {
     if (zone.contains(at)) {
-      first.add(layout.probe(at, zone));
+      first.add(probe(at, zone));
     }
   }
 
@@ -80,7 +89,7 @@ final class Scan {
         limited |=
             zone.kind() == probe.zone().kind()
                 && zone.contains(image)
-                && layout.probe(image, zone).scale() >= probe.scale() - 1e-7 / zone.amplitude();
+                && probe(image, zone).scale() >= probe.scale() - 1e-7 / zone.amplitude();
       }
       if (!limited) {
         return false;
@@ -131,8 +140,7 @@ final class Scan {
 
   private void add(Uv at, Zone zone, DoubleBinaryOperator field, List<Peak> peaks) {
     if (zone.contains(at)) {
-      peaks.add(
-          new Peak(layout.probe(at, zone), field.applyAsDouble(at.u(), at.v()) / zone.amplitude()));
+      peaks.add(new Peak(probe(at, zone), field.applyAsDouble(at.u(), at.v()) / zone.amplitude()));
     }
   }
 }

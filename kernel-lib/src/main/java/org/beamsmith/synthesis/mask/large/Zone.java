@@ -34,17 +34,11 @@ record Zone(Predicate<Uv> inside, List<Edge> edges, boolean hasArea, double ampl
   /** A curve from t = 0 to 1, and its length were it all drawn at its greatest speed. */
   record Edge(DoubleFunction<Uv> at, double length) {}
 
-  /** Each kind with the share of its limit that the solver aims at, so as to end inside it. */
+  /** A ceiling is pushed down; the others are held. */
   enum Kind {
-    CEILING(1),
-    CAP(0.9995),
-    NULL(0.9);
-
-    final double aim;
-
-    Kind(double aim) {
-      this.aim = aim;
-    }
+    CEILING,
+    CAP,
+    NULL
   }
 
   static Zone interval(double from, double to, double amplitude, Kind kind) {

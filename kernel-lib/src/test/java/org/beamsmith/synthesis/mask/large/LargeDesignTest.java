@@ -10,6 +10,7 @@ import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.ExpSum2;
 import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Region;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
@@ -117,6 +118,17 @@ class LargeDesignTest {
     assertThat(found.marginDb()).isCloseTo(dolphDb(600, 0.006) - 25, within(1e-3));
     assertThat(LinearArray.of(z, found.weights().toArray()).pattern().sidelobeLevelDb())
         .isCloseTo(-25 - found.marginDb(), within(1e-3));
+  }
+
+  @Test
+  void aCapHoldsTheSideThatHasNoCeiling() {
+    double[] z = Vectors.centred(80, 0.5);
+    Solution found = LargeDesign.line(z, u -> 1).below(0.03, 1, -25).cap(-1, 0.03, 1).solve(SILENT);
+    assertThat(found.proven()).as(found.note()).isTrue();
+    FarField field = LinearArray.of(z, found.weights().toArray()).pattern();
+    assertThat(field.levelDb(0)).isGreaterThan(-0.001);
+    assertThat(field.highestDb(-1, -0.03)).isGreaterThan(-10);
+    assertThat(field.highestDb(0.03, 1)).isCloseTo(-25 - found.marginDb(), within(0.002));
   }
 
   @Test
