@@ -45,7 +45,7 @@ def test_the_manual_has_the_counts_of_each_source(entries):
 
 def test_the_readme_has_the_totals(entries):
     """Its headline gives the number of rows, and then each count in the ledger's order."""
-    items = re.split(r"\n- |\n\n", (ROOT / "README.md").read_text(encoding="utf-8"))
+    items = re.split(r"\n+- |\n\n", (ROOT / "README.md").read_text(encoding="utf-8"))
     (headline,) = [item for item in items if re.match(r"Of [\d,]+ printed numbers", item)]
     assert numbers(headline) == [len(entries), *counts(entries)]
 
