@@ -1,14 +1,14 @@
 package org.beamsmith.io;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.io.table.ElementTable;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.Text;
 import org.beamsmith.pattern.Units;
+import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
 import tech.tablesaw.api.Table;
@@ -18,37 +18,16 @@ import tech.tablesaw.api.Table;
  * position,amplitude,phase_deg}, in wavelengths; docs/file-formats.md lists the rest.
  */
 public final class ElementFile {
-  private static final Map<String, String> ROLES =
-      Header.spellings(
-          "position positions pos location loc coordinate distance offset",
-          "x xposition positionx xpos posx",
-          "y yposition positiony ypos posy",
-          "z zposition positionz zpos posz",
-          "phase angle");
-
   private ElementFile() {}
-
-  private static String role(Header header) {
-    return ROLES.getOrDefault(header.name(), FieldColumns.ROLES.getOrDefault(header.name(), ""));
-  }
-
-  private static Sheet sheet(Path file, ReadOptions options) {
-    return SheetParser.parse(
-        TextFile.name(file),
-        TextFile.lines(file),
-        ElementFile::role,
-        "position,amplitude,phase_deg",
-        options);
-  }
 
   /** A linear array from a file. */
   public static LinearArray read(Path file) {
     return read(file, ReadOptions.create());
   }
 
-  /** A linear array from a file that needs a frequency or a decimal mark. */
+  /** A linear array from a file that needs a frequency, a spacing or a decimal mark. */
   public static LinearArray read(Path file, ReadOptions options) {
-    return linear(sheet(file, options));
+    return linear(ElementTable.of(file, options.hints()));
   }
 
   /** A linear array from a Tablesaw table with the same columns as a file. */
@@ -58,84 +37,121 @@ public final class ElementFile {
 
   /** A linear array from a Tablesaw table that needs a frequency. */
   public static LinearArray read(Table table, ReadOptions options) {
-    return linear(Sheet.of(table, ElementFile::role, options));
+    return linear(ElementTable.of(table, options.hints()));
   }
 
   /** A planar array from a file with columns x and y. */
   public static PlanarArray readPlanar(Path file, ReadOptions options) {
-    return planar(sheet(file, options));
+    return planar(ElementTable.of(file, options.hints()));
   }
 
   /** A planar array from a Tablesaw table with columns x and y. */
   public static PlanarArray readPlanar(Table table, ReadOptions options) {
-    return planar(Sheet.of(table, ElementFile::role, options));
+    return planar(ElementTable.of(table, options.hints()));
   }
 
-  private static LinearArray linear(Sheet sheet) {
-    int[] places =
-        Stream.of("position", "z", "x", "y")
-            .flatMapToInt(role -> sheet.find(role).stream())
-            .toArray();
-    int[] varying = Arrays.stream(places).filter(column -> varies(sheet, column)).toArray();
-    Check.that(
-        varying.length < 2,
-        "%s: the elements spread along %s; for a planar array use ElementFile.readPlanar",
-        sheet.source,
-        sheet.headings(varying));
-    int column =
-        varying.length > 0 ? varying[0] : places.length > 0 ? places[0] : sheet.require("position");
-    return LinearArray.of(wavelengths(sheet, column), currents(sheet));
+  /** Isotropic elements anywhere in space, from a file with columns x, y and z. */
+  public static AntennaArray readArray(Path file, ReadOptions options) {
+    return spatial(ElementTable.of(file, options.hints()));
   }
 
-  private static PlanarArray planar(Sheet sheet) {
-    Check.that(
-        sheet.find("z").stream().noneMatch(column -> varies(sheet, column)),
-        "%s: z varies, so the elements are not in one plane",
-        sheet.source);
-    return PlanarArray.of(
-        wavelengths(sheet, sheet.require("x")),
-        wavelengths(sheet, sheet.require("y")),
-        currents(sheet));
+  /** Isotropic elements anywhere in space, from a Tablesaw table with columns x, y and z. */
+  public static AntennaArray readArray(Table table, ReadOptions options) {
+    return spatial(ElementTable.of(table, options.hints()));
   }
 
-  private static boolean varies(Sheet sheet, int column) {
-    return Vectors.distinct(sheet.numbers(column)).length > 1;
+  /** The weights alone, in the file's order, for {@code withWeights} on an array that you have. */
+  public static Complex[] readWeights(Path file, ReadOptions options) {
+    ElementTable elements = ElementTable.of(file, options.hints());
+    return elements.result(elements.weights());
   }
 
-  private static Complex[] currents(Sheet sheet) {
-    return FieldColumns.read(sheet, sheet.find("amplitude")).toArray();
+  private static LinearArray linear(ElementTable elements) {
+    double[] positions = elements.alongLine();
+    return elements.result(LinearArray.of(positions, elements.weights()));
   }
 
-  private static double[] wavelengths(Sheet sheet, int column) {
-    String unit = sheet.header(column).unit();
-    if (unit.isEmpty() || unit.equals("wavelengths")) {
-      return sheet.numbers(column);
-    }
-    Double metres = Header.METRES.get(unit);
-    if (metres == null) {
-      throw sheet.badUnit(column, "wavelengths, m, cm, mm, um, in, ft or mil");
-    }
-    Check.that(
-        sheet.options.frequencyHz > 0,
-        "%s: the column %s is in %s, which takes a frequency to turn into wavelengths; pass"
-            + " ReadOptions.create().frequencyHz(...)",
-        sheet.source,
-        sheet.headings(column),
-        unit);
-    return Vectors.map(
-        sheet.numbers(column),
-        length -> Units.wavelengths(length * metres, sheet.options.frequencyHz));
+  private static PlanarArray planar(ElementTable elements) {
+    double[][] at = elements.inPlane();
+    return elements.result(PlanarArray.of(at[0], at[1], elements.weights()));
+  }
+
+  private static AntennaArray spatial(ElementTable elements) {
+    double[][] at = elements.inSpace();
+    return elements.result(AntennaArray.at(at[0], at[1], at[2]).withWeights(elements.weights()));
   }
 
   /**
    * Writes positions and currents as CSV that reads back exactly. The element pattern is left out.
    */
   public static Path write(Path file, LinearArray array) {
-    return FieldColumns.write(file, "position", List.of(array.positions()), array.currents());
+    return FieldCsv.write(file, List.of("position"), List.of(array.positions()), array.currents());
   }
 
   /** Writes a planar array's positions and currents as CSV that reads back exactly. */
   public static Path write(Path file, PlanarArray array) {
-    return FieldColumns.write(file, "x,y", List.of(array.x(), array.y()), array.currents());
+    return FieldCsv.write(file, List.of("x", "y"), List.of(array.x(), array.y()), array.currents());
+  }
+
+  /** Writes any array's positions and weights as CSV that reads back exactly. */
+  public static Path write(Path file, AntennaArray array) {
+    return FieldCsv.write(
+        file, List.of("x", "y", "z"), List.of(array.x(), array.y(), array.z()), array.weights());
+  }
+
+  /**
+   * Writes the tab-separated layout that CST's array task imports: positions in metres, linear
+   * amplitudes and phases in degrees. The elements' own angles are written as zeros.
+   */
+  public static Path writeCst(Path file, AntennaArray array, double frequencyHz) {
+    Endings.require(file, "a CST layout", "tsv", "txt");
+    double wavelength = Units.metres(1, frequencyHz);
+    StringBuilder text = new StringBuilder("# Created by Beamsmith\n# unit: meters\n");
+    text.append(Text.format("# design frequency: %.0f Hz\n", frequencyHz));
+    text.append("# Element\tX\tY\tZ\tMagnitude\tPhase\tPhi\tTheta\tGamma\n");
+    List<double[]> places = List.of(array.x(), array.y(), array.z());
+    double[] amplitudes = array.amplitudes();
+    double[] phases = array.phasesDeg();
+    for (int n = 0; n < array.size(); n++) {
+      text.append(n + 1);
+      for (double[] axis : places) {
+        text.append('\t').append(axis[n] * wavelength);
+      }
+      text.append('\t').append(amplitudes[n]).append('\t').append(phases[n]).append("\t0\t0\t0\n");
+    }
+    return SafeFile.write(file, text.toString());
+  }
+
+  /**
+   * Writes the weights as HFSS's Edit Sources loads them for a modal design: each port's power in
+   * watts, which is its weight squared, and its phase.
+   *
+   * @param sources the names in HFSS, such as "Port1:1", in order; with none, "1:1", "2:1" and so
+   *     on
+   */
+  public static Path writeHfss(Path file, AntennaArray array, String... sources) {
+    Endings.require(file, "a list of HFSS sources", "csv");
+    List<String> names =
+        sources.length > 0
+            ? List.of(sources)
+            : IntStream.rangeClosed(1, array.size()).mapToObj(n -> n + ":1").toList();
+    Check.size("sources", names.size(), array.size(), "port");
+    StringBuilder text = new StringBuilder("Source,Magnitude,Phase\n");
+    double[] amplitudes = array.amplitudes();
+    double[] phases = array.phasesDeg();
+    for (int n = 0; n < names.size(); n++) {
+      String name = names.get(n);
+      Check.that(
+          name.matches("[\\p{L}\\p{N}_][^\"\\p{Cntrl}]*"),
+          "sources[%s] must start with a letter or a digit, and have no quotes or line ends",
+          n);
+      text.append(name.contains(",") ? '"' + name + '"' : name);
+      text.append(',')
+          .append(amplitudes[n] * amplitudes[n])
+          .append("W,")
+          .append(phases[n])
+          .append("deg\n");
+    }
+    return SafeFile.write(file, text.toString());
   }
 }

@@ -7,6 +7,12 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.beamsmith.io.table.Header;
+import org.beamsmith.io.table.Layout;
+import org.beamsmith.io.table.Sheet;
+import org.beamsmith.io.table.SheetBuilder;
+import org.beamsmith.io.table.SheetParser;
+import org.beamsmith.io.text.Lines;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.pattern.Mask;
@@ -36,6 +42,9 @@ public final class MaskFile {
   private static final Pattern SCALE =
       Pattern.compile("^(u|theta|offbroadside)|(u|theta|offbroadside)$");
 
+  private static final Layout LAYOUT =
+      new Layout(MaskFile::role, "kind,from,to,level_db,ripple_db", MOST_REGIONS, "MaskFile");
+
   private MaskFile() {}
 
   private static String role(Header header) {
@@ -49,28 +58,15 @@ public final class MaskFile {
 
   /** A mask from a file that needs its decimal mark stated. */
   public static Mask read(Path file, ReadOptions options) {
-    return mask(
-        SheetParser.parse(
-            TextFile.name(file),
-            TextFile.lines(file),
-            MaskFile::role,
-            "kind,from,to,level_db,ripple_db",
-            options));
+    return mask(Lines.read(file, options.hints(), lines -> new SheetParser(lines, LAYOUT).sheet()));
   }
 
   /** A mask from a Tablesaw table with the same columns as a file. */
   public static Mask read(Table table) {
-    return mask(Sheet.of(table, MaskFile::role, ReadOptions.create()));
+    return mask(SheetBuilder.of(table, LAYOUT, ReadOptions.create().hints()));
   }
 
   private static Mask mask(Sheet sheet) {
-    Check.that(
-        sheet.size() <= MOST_REGIONS,
-        "%s has %s regions; the limit is %s",
-        sheet.source,
-        sheet.size(),
-        MOST_REGIONS);
-    sheet.refuseStrays("meaning of one of its numbers");
     String scale = scale(sheet, sheet.require("from"));
     Check.that(
         scale.equals(scale(sheet, sheet.require("to"))),
@@ -91,7 +87,8 @@ public final class MaskFile {
         throw sheet.problem(row, sheet.require("kind"), String.valueOf(e.getMessage()));
       }
     }
-    return mask;
+    sheet.account(column -> true);
+    return sheet.reading.result(mask);
   }
 
   private static String scale(Sheet sheet, int column) {
@@ -99,7 +96,7 @@ public final class MaskFile {
     Matcher named = SCALE.matcher(header.name());
     String scale = named.find() ? named.group() : "u";
     Check.that(
-        scale.equals("u") ? header.unit().matches("|u|linear") : header.unit().equals("deg"),
+        scale.equals("u") ? header.unit().matches("|u|linear|ratio") : header.unit().equals("deg"),
         "%s: the column %s does not say what its directions are; head it from_u, from_theta_deg or"
             + " from_off_broadside_deg",
         sheet.source,

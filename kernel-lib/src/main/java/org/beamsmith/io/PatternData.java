@@ -2,64 +2,67 @@ package org.beamsmith.io;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.beamsmith.io.farfield.AngleGrid;
+import org.beamsmith.io.farfield.Patterns;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Radiator;
+import org.beamsmith.pattern.SphereField;
+import org.beamsmith.pattern.sphere.Gridded;
 
 /**
  * The patterns in a file. Each cut is a {@link FarField}: measure it, plot it, or pass it to {@code
  * Shape.like} or {@code ElementPattern.like}. Where the file has gains, a field of 1 is 0 dBi.
  */
-public final class PatternData implements Radiator {
-  /** The gain of a half-wave dipole, which turns dBd into dBi. */
-  static final double DIPOLE_DBI = 2.15;
-
+public final class PatternData implements Radiator, Gridded {
+  private final Patterns patterns;
   private final String source;
-  private final FarField main;
-  private final Optional<FarField> vertical;
-  private final Optional<AngleGrid> grid;
-  private final OptionalDouble gainDbi;
-  private final OptionalDouble frequencyHz;
 
-  PatternData(
-      String source,
-      FarField main,
-      Optional<FarField> vertical,
-      Optional<AngleGrid> grid,
-      OptionalDouble gainDbi,
-      OptionalDouble frequencyHz) {
-    this.source = source;
-    this.main = main;
-    this.vertical = vertical;
-    this.grid = grid;
-    this.gainDbi = gainDbi;
-    this.frequencyHz = frequencyHz;
+  PatternData(Patterns patterns) {
+    this.patterns = patterns;
+    this.source = patterns.reading().source;
+  }
+
+  /** The file's only cut; a planning tool's horizontal one; or else the cut through the peak. */
+  @Override
+  public FarField pattern() {
+    return patterns.main();
   }
 
   /**
-   * The file's only cut; an MSI file's horizontal one; or else the cut in theta through the peak.
+   * The horizontal cut of an MSI or .ant file, over the azimuth in degrees as the file counts it.
    */
-  @Override
-  public FarField pattern() {
-    return main;
-  }
-
-  /** An MSI file's horizontal cut, over the azimuth in degrees as the file counts it. */
   public FarField horizontal() {
-    vertical(); // Refuses a file that is not MSI.
-    return main;
+    if (!patterns.planning()) {
+      throw notPlanning();
+    }
+    return patterns.main();
   }
 
-  /** An MSI file's vertical cut, over the elevation in degrees: the file's +4, downwards, is -4. */
+  /**
+   * The vertical cut of an MSI or .ant file, over the elevation in degrees. An MSI file's +4, which
+   * points downwards, is -4.
+   */
   public FarField vertical() {
-    return vertical.orElseThrow(
-        () ->
-            new NoSuchMeasureException(
-                source + " is not an MSI file; use pattern, cutAtPhiDeg or cutAtThetaDeg"));
+    return patterns
+        .vertical()
+        .orElseThrow(
+            () ->
+                patterns.planning()
+                    ? new NoSuchMeasureException(source + " has no vertical cut")
+                    : notPlanning());
   }
 
-  /** The full circle over theta in degrees at one phi. Negative theta is the side at phi + 180. */
+  private NoSuchMeasureException notPlanning() {
+    return new NoSuchMeasureException(
+        source + " is not an MSI file; use pattern, cutAtPhiDeg or cutAtThetaDeg");
+  }
+
+  /**
+   * The full circle over theta in degrees at one phi. Negative theta is the side at phi + 180. The
+   * magnitude is that of the total field, and the phase that of its stronger component.
+   */
   public FarField cutAtPhiDeg(double phiDeg) {
     return angles().atPhi(phiDeg);
   }
@@ -69,31 +72,49 @@ public final class PatternData implements Radiator {
     return angles().atTheta(thetaDeg);
   }
 
-  private AngleGrid angles() {
-    return grid.orElseThrow(
-        () ->
-            new NoSuchMeasureException(source + " does not give both theta and phi; use pattern"));
+  /**
+   * The field on the whole sphere, with its directivity, widths, sidelobes and polarisation. The
+   * file must have a grid of theta and phi over the sphere or its upper half.
+   */
+  public SphereField sphere() {
+    return angles().sphere();
   }
 
-  /** The peak gain in dBi, if the file gives gains. */
+  /** For the library's own elements and views; not part of the stable interface. */
+  @Override
+  public Optional<SphereField> wholeSphere() {
+    return patterns.grid().filter(grid -> grid.lack().isEmpty()).map(AngleGrid::sphere);
+  }
+
+  private AngleGrid angles() {
+    return patterns
+        .grid()
+        .orElseThrow(
+            () ->
+                new NoSuchMeasureException(
+                    source + " does not give both theta and phi; use pattern"));
+  }
+
+  /** The highest gain or directivity among the samples in dBi, if the file gives either. */
   public OptionalDouble peakGainDbi() {
-    return gainDbi;
+    return patterns.gainDbi();
   }
 
   /** The frequency in hertz, if the file gives it. */
   public OptionalDouble frequencyHz() {
-    return frequencyHz;
+    return patterns.hertz() > 0 ? OptionalDouble.of(patterns.hertz()) : OptionalDouble.empty();
   }
 
+  /** The file, its frequency and gain, and then what was understood of it, a line to each point. */
   @Override
   public String toString() {
     return "Pattern from "
         + source
-        + (frequencyHz.isPresent()
-            ? ", " + Text.number(frequencyHz.getAsDouble() / 1e6) + " MHz"
+        + (patterns.hertz() > 0 ? ", " + Text.number(patterns.hertz() / 1e6) + " MHz" : "")
+        + (peakGainDbi().isPresent()
+            ? ", peak gain " + Text.fixed(peakGainDbi().getAsDouble(), 2) + " dBi"
             : "")
-        + (gainDbi.isPresent()
-            ? ", peak gain " + Text.fixed(gainDbi.getAsDouble(), 2) + " dBi"
-            : "");
+        + "\n"
+        + String.join("\n", patterns.reading().notes());
   }
 }

@@ -1,23 +1,30 @@
 package org.beamsmith.io;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.io.farfield.MsiFormat;
+import org.beamsmith.io.farfield.PatternTable;
+import org.beamsmith.io.farfield.Patterns;
+import org.beamsmith.io.table.SheetBuilder;
+import org.beamsmith.io.text.Hints;
+import org.beamsmith.io.text.Lines;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Radiator;
+import org.beamsmith.pattern.SphereRadiator;
 import tech.tablesaw.api.Table;
 
 /**
- * Reads a desired, measured or simulated pattern: a plain table, MSI/Planet, NEC-2 output, a CST
- * text cut or HFSS CSV. The format is told from the content. docs/file-formats.md has the details.
+ * Reads a desired, measured or simulated pattern: a plain table, an export of CST, HFSS, FEKO,
+ * GRASP or NEC-2, MSI/Planet or .ant. The format is told from the content. docs/file-formats.md has
+ * the details.
  */
 public final class PatternFile {
   private PatternFile() {}
@@ -29,16 +36,7 @@ public final class PatternFile {
 
   /** The patterns in a file that needs a frequency, a column or a decimal mark chosen. */
   public static PatternData read(Path file, ReadOptions options) {
-    List<String> lines = TextFile.lines(file);
-    String source = TextFile.name(file);
-    if (MsiFormat.matches(lines)) {
-      return MsiFormat.read(source, lines, options);
-    }
-    return NecOutput.matches(lines)
-        ? NecOutput.read(source, lines, options)
-        : PatternTable.read(
-            SheetParser.parse(
-                source, lines, PatternTable.roles(options), "theta_deg,amplitude_db", options));
+    return new PatternData(Lines.read(file, options.hints(), Patterns::of));
   }
 
   /** The patterns in a Tablesaw table with the same columns as a file. */
@@ -48,30 +46,16 @@ public final class PatternFile {
 
   /** The patterns in a Tablesaw table that needs a frequency or a column chosen. */
   public static PatternData read(Table table, ReadOptions options) {
-    return PatternTable.read(Sheet.of(table, PatternTable.roles(options), options));
-  }
-
-  static double chooseFrequency(String source, double[] present, ReadOptions options) {
-    double nearest =
-        present[Vectors.argMax(Vectors.map(present, f -> -Math.abs(f - options.frequencyHz)))];
-    Check.that(
-        options.frequencyHz > 0
-            ? Math.abs(nearest / options.frequencyHz - 1) < 1e-3
-            : present.length == 1,
-        "%s has patterns at %s MHz; choose one with ReadOptions.create().frequencyHz(...)",
-        source,
-        Arrays.stream(present)
-            .limit(20)
-            .mapToObj(f -> Text.number(f / 1e6))
-            .collect(Collectors.joining(", ")));
-    return nearest;
+    Hints hints = options.hints();
+    return new PatternData(
+        Patterns.of(PatternTable.read(SheetBuilder.of(table, PatternTable.layout(hints), hints))));
   }
 
   /** Writes the field at equally spaced directions, as CSV whose samples read back exactly. */
   public static Path write(Path file, Radiator source, int count) {
     FarField field = source.pattern();
     boolean line = field.axis() == Axis.U;
-    Check.count("count", count, 3, TextFile.MOST_ROWS);
+    Check.count("count", count, 3, Limits.ELEMENTS);
     double[] directions =
         line ? Vectors.spaced(-1, 1, count) : Vectors.of(count, i -> 360.0 * i / count);
     // Small jobs take the plain sum, so the file has the very digits that at(direction) gives.
@@ -79,7 +63,26 @@ public final class PatternFile {
         (double) count * field.lobeCapacity() < 1e8
             ? i -> field.at(directions[i])
             : field.at(directions)::get;
-    return FieldColumns.write(
-        file, line ? "u" : "phi_deg", List.of(directions), Phasors.of(count, value).toArray());
+    return FieldCsv.write(
+        file,
+        List.of(line ? "u" : "phi_deg"),
+        List.of(directions),
+        Phasors.of(count, value).toArray());
+  }
+
+  /** Writes an MSI/Planet file for an antenna that stands along z, with azimuth 0 towards +x. */
+  public static Path writeMsi(Path file, SphereRadiator source, double frequencyHz) {
+    return writeMsi(file, source, frequencyHz, Direction.of(1, 0, 0), Direction.of(0, 0, 1));
+  }
+
+  /**
+   * Writes an MSI/Planet file: the horizontal cone and the vertical plane through the peak, in
+   * steps of one degree. A panel in the x-y plane has its front along +z, and up along x or y.
+   */
+  public static Path writeMsi(
+      Path file, SphereRadiator source, double frequencyHz, Direction front, Direction up) {
+    Endings.require(file, "an MSI pattern", "msi", "pln", "txt");
+    String name = Lines.name(file).replaceFirst("\\.[^.]*(\\.gz)?$", "");
+    return SafeFile.write(file, MsiFormat.text(name, source.pattern(), frequencyHz, front, up));
   }
 }

@@ -1,5 +1,6 @@
 package org.beamsmith.io;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -8,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
 import org.beamsmith.numeric.Check;
 
 /** Writes a file so that a failure leaves the old one whole. For the library's own writers. */
@@ -28,7 +31,10 @@ public final class SafeFile {
     return write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
-  /** Writes beside the file, then moves the result into its place. Missing folders are made. */
+  /**
+   * Writes beside the file, then moves the result into its place. Missing folders are made, and a
+   * name that ends in .gz is gzipped.
+   */
   public static Path write(Path file, Content content) {
     Check.that(!Files.isDirectory(file), "%s is a folder; give the name of a file", file);
     try {
@@ -37,12 +43,14 @@ public final class SafeFile {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
+      boolean zip = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
       Path draft = folder.resolve(".beamsmith-" + UUID.randomUUID() + ".tmp");
       try {
         try (OutputStream out =
-            new java.io.BufferedOutputStream(
-                Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-          content.writeTo(out);
+                new BufferedOutputStream(
+                    Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
+            OutputStream zipped = zip ? new GZIPOutputStream(out) : out) {
+          content.writeTo(zipped);
         }
         if (Files.exists(target)
             && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {

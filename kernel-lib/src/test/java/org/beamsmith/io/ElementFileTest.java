@@ -170,7 +170,7 @@ class ElementFileTest {
       big.setLength(3L << 30);
     }
     assertThatThrownBy(() -> ElementFile.read(folder.resolve("big.csv")))
-        .hasMessageContaining("limit is 128 MB");
+        .hasMessageContaining("limit is 2048 MB");
     assertThatThrownBy(() -> read("position\n" + "1\n".repeat(1_000_001)))
         .hasMessageContaining("limit of 1000000 rows");
   }

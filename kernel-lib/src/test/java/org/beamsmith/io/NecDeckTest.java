@@ -2,18 +2,18 @@ package org.beamsmith.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.source.DipoleArray;
 import org.beamsmith.source.DipoleModel;
+import org.beamsmith.source.DrivenDipoles;
 import org.beamsmith.source.LoadedDipoles;
 import org.beamsmith.view.Printed;
 import org.junit.jupiter.api.Test;
@@ -25,18 +25,16 @@ class NecDeckTest {
 
   @TempDir Path folder;
 
-  private PatternData nec(LoadedDipoles array) throws IOException, InterruptedException {
-    assumeTrue(
-        Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator))
-            .anyMatch(dir -> Files.isExecutable(Path.of(dir, "nec2c"))),
-        "nec2c is not installed");
-    NecDeck.write(folder.resolve("a.nec"), array, 433.92e6, "a test\nEN\n" + "x".repeat(300));
-    assertThat(
-            new ProcessBuilder("nec2c", "-ia.nec", "-oa.out")
-                .directory(folder.toFile())
-                .start()
-                .waitFor())
-        .isZero();
+  private PatternData nec(DrivenDipoles array) throws IOException, InterruptedException {
+    return nec(array, 433.92e6);
+  }
+
+  private PatternData nec(DrivenDipoles array, double hertz)
+      throws IOException, InterruptedException {
+    Path deck =
+        NecDeck.write(folder.resolve("a.nec"), array, hertz, "a test\nEN\n" + "x".repeat(300));
+    assertThat(Files.readAllLines(deck)).allMatch(card -> card.length() <= 80);
+    Cases.run(folder, "nec2c", "-ia.nec", "-oa.out");
     return PatternFile.read(folder.resolve("a.out"));
   }
 
@@ -80,6 +78,20 @@ class NecDeckTest {
             .withModel(DipoleModel.thinWire(0.46, 0.002))
             .withLoads(60, -40, Double.POSITIVE_INFINITY);
     assertThat(difference(array, nec(array))).isLessThan(0.05);
+  }
+
+  @Test
+  void aDrivenArrayOfUnequalWiresFitsItsCardsAtAnyFrequency()
+      throws IOException, InterruptedException {
+    DrivenDipoles array =
+        DipoleArray.at(
+                new double[] {-0.312345, 0.0123456, 0.412345},
+                new double[] {-0.112345, -0.212345, 0})
+            .withModel(WIRE)
+            .withLengths(0.5, 0.47, 0.44)
+            .withCurrents(new Complex[] {Complex.ONE, Complex.I, new Complex(-0.5)});
+    assertThat(NecDeck.text(array, 77e9, "")).contains("\nGM ");
+    assertThat(difference(array, nec(array, 77e9))).isLessThan(0.05);
   }
 
   @Test

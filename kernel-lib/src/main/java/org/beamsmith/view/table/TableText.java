@@ -23,11 +23,30 @@ public final class TableText {
           Map.entry(']', "{]}"),
           Map.entry('*', "{*}"),
           Map.entry('°', "\\textdegree{}"),
-          Map.entry('θ', "$\\theta$"),
-          Map.entry('φ', "$\\phi$"),
-          Map.entry('λ', "$\\lambda$"),
-          Map.entry('β', "$\\beta$"),
-          Map.entry('Ω', "$\\Omega$"));
+          Map.entry('\u2009', "\\,"),
+          Map.entry('\u202F', "\\,"),
+          Map.entry('\u200B', ""));
+
+  /** Each symbol, followed by its form in mathematics. All are in plain LaTeX. */
+  private static final Map<Character, String> MATHS =
+      Stream.of(
+              """
+              α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ϵ\\epsilon ζ\\zeta η\\eta θ\\theta
+              ϑ\\vartheta ι\\iota κ\\kappa λ\\lambda μ\\mu µ\\mu ν\\nu ξ\\xi οo π\\pi ρ\\rho σ\\sigma
+              ς\\varsigma τ\\tau υ\\upsilon φ\\phi ϕ\\phi χ\\chi ψ\\psi ω\\omega
+              Γ\\Gamma Δ\\Delta ∆\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi
+              Ψ\\Psi Ω\\Omega \u2126\\Omega ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX
+              −- ≤\\leq ≥\\geq ⩽\\leq ⩾\\geq ≠\\neq ≈\\approx ≃\\simeq ≡\\equiv ∼\\sim ∝\\propto
+              ≪\\ll ≫\\gg ±\\pm ∓\\mp ×\\times ÷\\div ·\\cdot ⋅\\cdot ∗* ∞\\infty √\\surd ∠\\angle
+              ∑\\sum ∏\\prod ∫\\int ∂\\partial ∇\\nabla ∈\\in ⊥\\perp ∥\\parallel ‖\\| ′' ″''
+              →\\rightarrow ←\\leftarrow ↔\\leftrightarrow ⇒\\Rightarrow ↑\\uparrow ↓\\downarrow
+              ⟨\\langle ⟩\\rangle «\\ll »\\gg ✓\\surd ✔\\surd ✗\\times ✘\\times ℓ\\ell
+              ⁰^0 ¹^1 ²^2 ³^3 ⁴^4 ⁵^5 ⁶^6 ⁷^7 ⁸^8 ⁹^9 ⁻^- ⁺^+ ⁿ^n
+              ₀_0 ₁_1 ₂_2 ₃_3 ₄_4 ₅_5 ₆_6 ₇_7 ₈_8 ₉_9 ₙ_n ₘ_m ᵢ_i ₖ_k ₓ_x\
+              """
+                  .split("\\s+", -1))
+          .collect(
+              Collectors.toMap(entry -> entry.charAt(0), entry -> "$" + entry.substring(1) + "$"));
 
   private TableText() {}
 
@@ -52,7 +71,8 @@ public final class TableText {
                                 c ->
                                     "&%$#_{}".indexOf(c) >= 0
                                         ? "\\" + c
-                                        : LATEX.getOrDefault(c, c.toString())))
+                                        : LATEX.getOrDefault(
+                                            c, MATHS.getOrDefault(c, c.toString()))))
                 .collect(Collectors.joining(" & ", "", " \\\\\n"));
     return "\\begin{tabular}{"
         + cells.numeric().stream().map(numeric -> numeric ? "r" : "l").collect(Collectors.joining())

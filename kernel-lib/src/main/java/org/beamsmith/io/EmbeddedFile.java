@@ -1,0 +1,67 @@
+package org.beamsmith.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.beamsmith.io.network.EmbeddedPorts;
+import org.beamsmith.io.network.Networks;
+import org.beamsmith.io.network.Touchstone;
+import org.beamsmith.io.text.Lines;
+import org.beamsmith.io.text.Reading;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.pattern.sphere.FieldGrid;
+import org.beamsmith.source.AntennaArray;
+import org.beamsmith.source.model.Embedded;
+
+/**
+ * Reads an array as a full-wave solver sees it: the far field of each port, driven alone with the
+ * others matched, and the S-matrix. Its weights are the incident waves.
+ *
+ * <pre>{@code
+ * AntennaArray array = EmbeddedFile.read(List.of(Path.of("1.ffs"), Path.of("2.ffs")), Path.of("a.s2p"));
+ * array.steeredToDeg(20, 0).pattern().realisedGainDbi()
+ * }</pre>
+ */
+public final class EmbeddedFile {
+  private EmbeddedFile() {}
+
+  /** The array from its patterns, in the order of the ports, and a Touchstone file. */
+  public static AntennaArray read(List<Path> patterns, Path touchstone) {
+    return read(patterns, touchstone, ReadOptions.create());
+  }
+
+  /**
+   * The array from files that need a frequency, a power or their phase origins. Of a sweep, {@code
+   * atFrequency} reads the files again for any other frequency that all of them have.
+   */
+  public static AntennaArray read(List<Path> patterns, Path touchstone, ReadOptions options) {
+    Check.that(!patterns.isEmpty(), "patterns is empty; give one file for each port");
+    List<Path> files = List.copyOf(patterns);
+    Networks matrices = Lines.read(touchstone, options.hints(), Touchstone::read);
+    Reading account =
+        new Reading(
+            Reading.list(files.stream().map(Lines::name)) + " and " + Lines.name(touchstone),
+            options.hints());
+    EmbeddedPorts ports = new EmbeddedPorts(files, matrices, account);
+    List<FieldGrid> grids = ports.grids;
+    List<Embedded.Snapshot> snapshots = new ArrayList<>();
+    snapshots.add(
+        new Embedded.Snapshot(
+            OptionalDouble.of(ports.hertz), () -> grids, Optional.of(ports.network)));
+    for (double hertz : ports.shared) {
+      if (hertz > 0 && hertz != ports.hertz && matrices.find(hertz).isPresent()) {
+        Reading again = new Reading(account.source, options.frequencyHz(hertz).hints());
+        snapshots.add(
+            new Embedded.Snapshot(
+                OptionalDouble.of(hertz),
+                () -> new EmbeddedPorts(files, matrices, again).grids,
+                matrices.find(hertz)));
+      }
+    }
+    matrices.reading.notes().forEach(note -> account.note("%s: %s", Lines.name(touchstone), note));
+    return account.result(
+        AntennaArray.on(Embedded.of(snapshots, 0, "ports with embedded patterns")));
+  }
+}

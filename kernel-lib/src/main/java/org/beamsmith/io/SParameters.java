@@ -1,0 +1,58 @@
+package org.beamsmith.io;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.io.network.Networks;
+import org.beamsmith.io.text.Reading;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Text;
+
+/** The S-matrices in a Touchstone file. Pass one to {@code AntennaArray.withScattering}. */
+public final class SParameters {
+  private final Networks networks;
+
+  SParameters(Networks networks) {
+    this.networks = networks;
+  }
+
+  /** The number of ports. */
+  public int ports() {
+    return networks.ports();
+  }
+
+  /** The file's frequencies in hertz, ascending. */
+  public double[] frequenciesHz() {
+    return networks.hertz();
+  }
+
+  /**
+   * The matrix at a frequency in hertz, counted from 0: {@code at(1e9)[1][0]} is S21. Between two
+   * samples it runs in a straight line, if they are within 2 % in frequency and 0.1 in every entry.
+   */
+  public Complex[][] at(double frequencyHz) {
+    return Arrays.stream(networks.at(frequencyHz).scattering)
+        .map(Phasors::toArray)
+        .toArray(Complex[][]::new);
+  }
+
+  /** Each port's reference impedance in ohms, at a frequency in hertz. */
+  public double[] referenceOhms(double frequencyHz) {
+    return networks.at(frequencyHz).ohms.clone();
+  }
+
+  @Override
+  public String toString() {
+    double[] hertz = frequenciesHz();
+    return Reading.words(
+        "%s-port from %s, referred to %s ohms, at %s\n%s",
+        ports(),
+        networks.reading.source,
+        Reading.list(Arrays.stream(referenceOhms(hertz[0])).distinct().mapToObj(Text::number)),
+        hertz.length < 4
+            ? Reading.megahertz(hertz)
+            : Reading.words(
+                "%s frequencies from %s to %s",
+                hertz.length, hertz[0] / 1e6, Reading.megahertz(hertz[hertz.length - 1])),
+        String.join("\n", networks.reading.notes()));
+  }
+}

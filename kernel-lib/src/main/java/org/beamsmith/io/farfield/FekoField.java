@@ -1,0 +1,187 @@
+package org.beamsmith.io.farfield;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamsmith.io.farfield.Scan.Measure;
+import org.beamsmith.io.text.Decimal;
+import org.beamsmith.io.text.Lines;
+import org.beamsmith.io.text.NumberRows;
+import org.beamsmith.io.text.Reading;
+import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * FEKO's far field, .ffe. Each block has lines "#Key: value", a line of quoted column names, and
+ * rows with E-theta and E-phi in volts. Its gain or directivity in dBi gives the scale. Requests
+ * that share a configuration and a frequency are one pattern.
+ */
+final class FekoField {
+  private static final Pattern NAME = Pattern.compile("\"([^\"]*+)\"");
+  private static final List<String> COLUMNS =
+      List.of("theta", "phi", "re(etheta)", "im(etheta)", "re(ephi)", "im(ephi)");
+
+  private final Lines lines;
+  private final NumberRows rows;
+  private final Sweep sweep;
+  private final Map<String, String> keys = new HashMap<>();
+  private List<String> names = List.of();
+  private @Nullable Scan scan;
+  private String identity = "";
+  private Measure measure = Measure.RELATIVE;
+  private double strongest;
+  private double watts;
+
+  private FekoField(Lines lines, Sweep sweep) {
+    this.lines = lines;
+    this.rows = new NumberRows(lines);
+    this.sweep = sweep;
+  }
+
+  static void read(Lines lines, Sweep sweep) {
+    new FekoField(lines, sweep).readAll();
+  }
+
+  private void readAll() {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      String text = line.strip();
+      int colon = text.indexOf(':');
+      if (text.startsWith("#") && text.indexOf('"') > 0 && colon < 0) {
+        if (names.isEmpty()) {
+          names = NAME.matcher(text).results().map(n -> plain(n.group(1))).toList();
+        }
+      } else if (text.startsWith("#") && colon > 0) {
+        String key = plain(text.substring(0, colon));
+        String value = text.substring(colon + 1).strip();
+        if (key.equals("filetype") && !plain(value).equals("farfield")) {
+          throw lines.problem("this FEKO file holds %s; export a far field", Reading.quoted(value));
+        }
+        keys.put(key, value);
+      } else if (!text.isEmpty() && !text.startsWith("**") && !text.startsWith("#")) {
+        block(line);
+      }
+    }
+    if (keys.containsKey("frequency") || keys.containsKey("requestname")) {
+      throw lines.problem("the file is cut short in the head of a block");
+    }
+    flush();
+  }
+
+  private static String plain(String text) {
+    return text.toLowerCase(Locale.ROOT).replaceAll("[#\\s.']", "");
+  }
+
+  private double number(String key, String title) {
+    double value = Decimal.parse(keys.getOrDefault(key, ""));
+    if (!(value > 0)) {
+      throw lines.problem(
+          "no \"#%s\" with a number comes before this row; there may be more rows than announced",
+          title);
+    }
+    return value;
+  }
+
+  private double[] point(String key, String absent) {
+    if (rows.count(keys.getOrDefault(key, absent).replaceAll("[()]", "").replace(",", ", ")) != 3) {
+      throw lines.problem("the block's %s is not three numbers", key);
+    }
+    return Vectors.of(3, rows::get);
+  }
+
+  private void block(String first) {
+    double hertz = number("frequency", "Frequency");
+    if (!plain(keys.getOrDefault("coordinatesystem", "spherical")).equals("spherical")
+        || keys.containsKey("incidentwavedirection")) {
+      throw lines.problem("only a radiated field over theta and phi is read; request that in FEKO");
+    }
+    double size =
+        number("noofthetasamples", "No. of Theta Samples")
+            * number("noofphisamples", "No. of Phi Samples");
+    int[] at = COLUMNS.stream().mapToInt(names::indexOf).toArray();
+    if (IntStream.of(at).anyMatch(c -> c < 0) || size > Limits.DIRECTIONS) {
+      throw lines.problem(
+          "a block needs the columns %s, in up to %s rows", COLUMNS, Limits.DIRECTIONS);
+    }
+    int total =
+        IntStream.range(0, names.size())
+            .filter(c -> names.get(c).matches(".*(gain|directivity)\\(total\\)"))
+            .findFirst()
+            .orElse(-1);
+    Scan into = open(hertz, total < 0 ? "" : names.get(total));
+    for (int row = 0; row < size; row++) {
+      String line = row == 0 ? first : lines.next();
+      while (line != null && (line.isBlank() || line.startsWith("**"))) {
+        line = lines.next();
+      }
+      if (line == null || line.startsWith("#")) {
+        throw lines.problem("the block announces %s rows, but is cut short after %s", size, row);
+      }
+      rows.data(line, names.size());
+      into.add(lines.number(), Vectors.of(at.length, c -> rows.get(at[c])));
+      double volts = into.magnitude(into.size() - 1);
+      if (total >= 0 && volts > strongest) {
+        strongest = volts;
+        watts =
+            Scan.GAIN_WATTS_PER_VOLT_SQUARED * volts * volts / Math.pow(10, rows.get(total) / 10);
+      }
+    }
+    keys.clear();
+    names = List.of();
+  }
+
+  private Scan open(double hertz, String result) {
+    double[] origin = point("origin", "0 0 0");
+    String axes = "u " + direction("u-vector", "1 0 0") + ", v " + direction("v-vector", "0 1 0");
+    String configuration = keys.getOrDefault("configurationname", "");
+    String next =
+        Stream.of(hertz, configuration, result, axes, Arrays.toString(origin)).toList().toString();
+    if (scan != null && next.equals(identity) && !repeatsRequest()) {
+      return scan;
+    }
+    flush();
+    Scan fresh = new Scan(lines.reading.source, hertz);
+    fresh.origin = origin;
+    fresh.axes = axes.equals("u 1 0 0, v 0 1 0") ? "" : axes;
+    fresh.label = (configuration + " " + keys.getOrDefault("requestname", "")).strip();
+    fresh.efficiency = keys.containsKey("efficiency") ? number("efficiency", "Efficiency") : 0;
+    measure =
+        result.startsWith("dir")
+            ? Measure.DIRECTIVITY
+            : result.startsWith("gain") ? Measure.GAIN : Measure.REALISED_GAIN;
+    identity = next;
+    scan = fresh;
+    return fresh;
+  }
+
+  private boolean repeatsRequest() {
+    return scan != null && scan.label.endsWith(keys.getOrDefault("requestname", ""));
+  }
+
+  private String direction(String key, String absent) {
+    double[] vector = point(key, absent);
+    double length = Vectors.norm(vector);
+    return String.join(
+        " ",
+        IntStream.range(0, 3)
+            .mapToObj(i -> Text.number(Math.rint(1e6 * vector[i] / length) / 1e6 + 0.0))
+            .toList());
+  }
+
+  private void flush() {
+    if (scan != null) {
+      scan.volts = true;
+      if (strongest > 0) {
+        scan.relateTo(watts, measure);
+      }
+      sweep.add(scan);
+    }
+    strongest = 0;
+  }
+}

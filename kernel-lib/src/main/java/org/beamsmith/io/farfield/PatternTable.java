@@ -1,0 +1,241 @@
+package org.beamsmith.io.farfield;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.beamsmith.io.table.Header;
+import org.beamsmith.io.table.Layout;
+import org.beamsmith.io.table.Sheet;
+import org.beamsmith.io.text.Decimal;
+import org.beamsmith.io.text.Hints;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.Units;
+
+/**
+ * A pattern in a table: a user's own, a CST text export or an HFSS report. Theta, phi and the
+ * frequency may each be a column, or be fixed in the headings of the values, as HFSS has them.
+ */
+public final class PatternTable {
+  private static final Map<String, String> ROLES =
+      Header.spellings(
+          "u directioncosine costheta sintheta",
+          "offbroadside angleoffbroadside offbroadsideangle",
+          "theta θ thetaangle",
+          "phi φ phiangle",
+          "angle az azimuth el elevation azimuthangle elevationangle",
+          "frequency freq");
+  private static final Pattern QUANTITY = Pattern.compile("(.*?[\\d.])([a-zA-Z°]*)");
+  private static final Pattern HARMLESS =
+      Pattern.compile("ax.*|.*(tilt|sense|ratio|efficiency|xpd).*");
+
+  private final Sheet sheet;
+  private final Map<String, double[]> swept = new HashMap<>();
+
+  /** Keyed by frequency, and by the variables that are neither that nor an angle. */
+  private final Map<List<Object>, Scan> scans = new LinkedHashMap<>();
+
+  private PatternTable(Sheet sheet) {
+    this.sheet = sheet;
+  }
+
+  /** What is expected of the table. */
+  public static Layout layout(Hints hints) {
+    return new Layout(
+        header -> role(header, hints.column()),
+        "theta_deg,amplitude_db",
+        Limits.DIRECTIONS,
+        "PatternFile");
+  }
+
+  private static String role(Header header, String chosen) {
+    String text = header.text().strip();
+    if (!chosen.isEmpty()
+        && (text.equalsIgnoreCase(chosen)
+            || text.regionMatches(true, 0, chosen + " - ", 0, chosen.length() + 3))) {
+      return "chosen";
+    }
+    return ROLES.getOrDefault(header.name(), Quantity.of(header) == null ? "" : "value");
+  }
+
+  /** The patterns in a sheet that is not from a file. */
+  public static Sweep read(Sheet sheet) {
+    Sweep sweep = new Sweep(sheet.reading);
+    read(sheet, sweep);
+    return sweep;
+  }
+
+  static void read(Sheet sheet, Sweep sweep) {
+    PatternTable table = new PatternTable(sheet);
+    boolean phased = true;
+    boolean hfss = false;
+    for (List<Integer> group : table.groups()) {
+      TableField field = new TableField(sheet, group);
+      table.gather(field, group.get(0));
+      phased &= field.phased;
+      hfss |= field.isHfssField();
+    }
+    boolean complete = phased;
+    // An unknown column could be the phase. One that never varies is a solver's parameter.
+    sheet.account(
+        c ->
+            !complete
+                && !sheet.isConstant(c)
+                && !HARMLESS.matcher(sheet.header(c).name()).matches());
+    for (Scan scan : table.scans.values()) {
+      if (scan.volts && (hfss || sheet.reading.hints.watts() > 0) && scan.polarised) {
+        HfssData.relate(scan, sweep);
+      }
+      sweep.add(scan);
+    }
+  }
+
+  /** The columns of values, in groups that share their fixed variables. */
+  private List<List<Integer>> groups() {
+    String wanted = sheet.reading.hints.column();
+    if (!wanted.isEmpty() && sheet.all("chosen").length == 0) {
+      throw sheet.lacking("has no column \"" + wanted + "\"");
+    }
+    Map<Map<String, String>, List<Integer>> groups = new LinkedHashMap<>();
+    for (int c = 0; c < sheet.width(); c++) {
+      if (sheet.role(c).matches("value|chosen")) {
+        groups.computeIfAbsent(sheet.header(c).fixed(), key -> new ArrayList<>()).add(c);
+      }
+    }
+    if (groups.isEmpty()) {
+      throw sheet.lacking("has no column for the amplitude");
+    }
+    return groups.values().stream()
+        .filter(
+            group ->
+                wanted.isEmpty() || group.stream().anyMatch(c -> sheet.role(c).equals("chosen")))
+        .toList();
+  }
+
+  private void gather(TableField field, int column) {
+    Map<String, String> others = new TreeMap<>(sheet.header(column).fixed());
+    others.keySet().removeAll(List.of("theta", "phi", "freq", "frequency"));
+    boolean grid = gives("theta", column) && gives("phi", column);
+    double[] hertz = frequencies(column);
+    String role = grid ? "" : directionRole();
+    Axis axis = grid ? null : isLine(role) ? Axis.U : Axis.PHI_DEG;
+    double[] theta = grid ? angles("theta", column) : directions(role);
+    double[] phi = grid ? angles("phi", column) : new double[theta.length];
+    Scan scan = null;
+    for (int row = 0; row < sheet.size(); row++) {
+      double frequency = hertz[row];
+      if (scan == null || scan.hertz != frequency) {
+        // Lone cuts cannot be joined, so each column of them is a pattern of its own.
+        scan =
+            scans.computeIfAbsent(
+                List.of(frequency, grid ? others : column),
+                key -> {
+                  Scan fresh = new Scan(sheet.source, frequency);
+                  fresh.axis = axis;
+                  fresh.label = sheet.headings(column);
+                  field.describe(fresh);
+                  return fresh;
+                });
+        if (row == 0) {
+          field.requireLike(scan);
+        }
+      }
+      field.addTo(scan, row, theta[row], phi[row]);
+    }
+  }
+
+  private boolean gives(String role, int column) {
+    return sheet.header(column).fixed().containsKey(role) || sheet.find(role).isPresent();
+  }
+
+  private double fixed(int column, String value, Map<String, Double> units) {
+    Matcher quantity = QUANTITY.matcher(value);
+    double number =
+        quantity.matches()
+            ? Decimal.parse(quantity.group(1))
+                * units.getOrDefault(Header.unit(quantity.group(2)), Double.NaN)
+            : Double.NaN;
+    Check.that(
+        !Double.isNaN(number),
+        "%s: in the heading %s, %s is not a number with a known unit",
+        sheet.source,
+        sheet.headings(column),
+        value);
+    return number;
+  }
+
+  private double[] constant(double value) {
+    return Vectors.of(sheet.size(), row -> value);
+  }
+
+  private double[] angles(String role, int column) {
+    String value = sheet.header(column).fixed().get(role);
+    return value != null
+        ? constant(fixed(column, value, Map.of("", 1.0, "deg", 1.0, "rad", Math.toDegrees(1))))
+        : swept.computeIfAbsent(role, key -> sheet.degrees(sheet.require(role)));
+  }
+
+  private double[] frequencies(int column) {
+    Map<String, String> fixed = sheet.header(column).fixed();
+    String value = fixed.getOrDefault("freq", fixed.getOrDefault("frequency", ""));
+    if (!value.isEmpty()) {
+      return constant(Math.rint(fixed(column, value, Header.HERTZ)));
+    }
+    return swept.computeIfAbsent(
+        "frequency",
+        role -> {
+          OptionalInt listed = sheet.find(role);
+          return listed.isPresent() ? sheet.hertz(listed.getAsInt()) : constant(sheet.statedHz());
+        });
+  }
+
+  private String directionRole() {
+    List<String> present =
+        Stream.of("u", "offbroadside", "theta", "phi", "angle")
+            .filter(role -> sheet.find(role).isPresent())
+            .toList();
+    if (present.size() != 1) {
+      throw sheet.lacking(
+          "needs one column of directions, headed u, theta_deg, off_broadside_deg, phi_deg or"
+              + " angle_deg, and has "
+              + present.size());
+    }
+    return present.get(0);
+  }
+
+  private boolean isLine(String role) {
+    if (!role.equals("theta")) {
+      return role.equals("u") || role.equals("offbroadside");
+    }
+    double[] given = sheet.degrees(sheet.require(role));
+    return Vectors.min(given) >= 0 && Vectors.max(given) <= 180 + 1e-3;
+  }
+
+  private double[] directions(String role) {
+    int column = sheet.require(role);
+    double[] given = role.equals("u") ? sheet.numbers(column) : sheet.degrees(column);
+    if (!isLine(role)) {
+      return given;
+    }
+    double reach = role.equals("u") ? 1 : 90;
+    return Vectors.of(
+        given.length,
+        row -> {
+          double off = role.equals("theta") ? 90 - given[row] : given[row];
+          if (Math.abs(off) > reach * (1 + 2e-5)) {
+            throw sheet.problem(row, column, "the direction is outside visible space");
+          }
+          off = Math.max(-reach, Math.min(reach, off));
+          return role.equals("u") ? off : Units.uOfOffBroadsideDeg(off);
+        });
+  }
+}

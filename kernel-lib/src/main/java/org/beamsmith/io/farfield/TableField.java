@@ -1,0 +1,255 @@
+package org.beamsmith.io.farfield;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.beamsmith.io.farfield.Scan.Measure;
+import org.beamsmith.io.table.FieldColumns;
+import org.beamsmith.io.table.Header;
+import org.beamsmith.io.table.Sheet;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The field that some columns of a table give together. A total gives the magnitude, and a pair of
+ * components the phase and polarisation; either may stand alone.
+ */
+final class TableField {
+  private static final List<List<String>> PAIRS =
+      List.of(
+          List.of("theta", "phi"),
+          List.of("l3x", "l3y"),
+          List.of("co", "cross"),
+          List.of("right", "left"),
+          List.of("horiz", "verti"));
+
+  private final Sheet sheet;
+  private final Map<Integer, Quantity> columns = new TreeMap<>();
+  private final Phasors first;
+  private final Phasors second;
+  private final double @Nullable [] total;
+  private final List<String> pair;
+
+  /** The column that tells what the values measure. */
+  private final int leader;
+
+  /** Whether there are phases. */
+  final boolean phased;
+
+  TableField(Sheet sheet, List<Integer> members) {
+    this.sheet = sheet;
+    for (int c : members) {
+      columns.put(
+          c,
+          Objects.requireNonNullElse(
+              Quantity.of(sheet.header(c)), new Quantity("amplitude", "", Quantity.TOTAL)));
+    }
+    int[] chosen =
+        members.stream().mapToInt(c -> c).filter(c -> sheet.role(c).equals("chosen")).toArray();
+    OptionalInt lead = one(chosen.length > 0 ? chosen : with("amplitude", Quantity.TOTAL));
+    String alone =
+        lead.isPresent()
+            ? quantity(lead.getAsInt()).component()
+            : has(Quantity.TOTAL) ? Quantity.TOTAL : "";
+    boolean whole =
+        alone.isEmpty() || (alone.equals(Quantity.TOTAL) && !field(alone, lead).hasPhase(sheet));
+    this.pair =
+        PAIRS.stream()
+            .filter(p -> whole && has(p.get(0)) && has(p.get(1)))
+            .findFirst()
+            .orElse(List.of());
+    FieldColumns main =
+        pair.isEmpty()
+            ? field(alone.isEmpty() ? loneComponent() : alone, lead)
+            : field(pair.get(0), OptionalInt.empty());
+    FieldColumns other = pair.isEmpty() ? main : field(pair.get(1), OptionalInt.empty());
+    this.phased = main.hasPhase(sheet) && other.hasPhase(sheet);
+    this.first = main.read(sheet);
+    this.second = pair.isEmpty() ? new Phasors(sheet.size()) : other.read(sheet);
+    int own = main.amplitude().orElseGet(() -> main.real().orElseThrow());
+    this.total =
+        pair.isEmpty() || lead.isEmpty()
+            ? null
+            : checkedTotal(lead.getAsInt(), own, chosen.length > 0);
+    this.leader = lead.orElse(own);
+  }
+
+  private Quantity quantity(int column) {
+    return Objects.requireNonNull(columns.get(column));
+  }
+
+  private int[] with(String part, String component) {
+    return columns.keySet().stream()
+        .mapToInt(c -> c)
+        .filter(c -> quantity(c).part().equals(part) && quantity(c).component().equals(component))
+        .toArray();
+  }
+
+  private boolean has(String component) {
+    return with("amplitude", component).length + with("real", component).length > 0;
+  }
+
+  private OptionalInt one(int[] found) {
+    if (found.length > 1) {
+      throw Check.failure(
+          "%s: any of the columns %s could be the pattern; name one with"
+              + " ReadOptions.create().column(...)",
+          sheet.source, sheet.headings(found));
+    }
+    return IntStream.of(found).findFirst();
+  }
+
+  private String loneComponent() {
+    int[] found =
+        columns.keySet().stream()
+            .mapToInt(c -> c)
+            .filter(c -> quantity(c).part().equals("amplitude"))
+            .toArray();
+    int[] reals =
+        columns.keySet().stream()
+            .mapToInt(c -> c)
+            .filter(c -> quantity(c).part().equals("real"))
+            .toArray();
+    return quantity(
+            one(found.length > 0 ? found : reals)
+                .orElseThrow(() -> sheet.lacking("has no column for the amplitude")))
+        .component();
+  }
+
+  /** Of a component's gain and its field, the field is taken, since it goes with the phase. */
+  private FieldColumns field(String component, OptionalInt given) {
+    OptionalInt amplitude =
+        given.isPresent()
+            ? given
+            : IntStream.of(with("amplitude", component))
+                .boxed()
+                .min(Comparator.comparing(c -> quantity(c).isPower()))
+                .stream()
+                .mapToInt(c -> c)
+                .findFirst();
+    boolean power = amplitude.stream().anyMatch(this::isPower);
+    OptionalInt real = one(with("real", component));
+    OptionalInt imaginary = one(with("imaginary", component));
+    OptionalInt none = OptionalInt.empty();
+    return power && given.isPresent()
+        ? new FieldColumns(amplitude, one(with("phase", component)), none, none, true)
+        : new FieldColumns(
+            power && real.isPresent() ? none : amplitude,
+            one(with("phase", component)),
+            real,
+            imaginary,
+            power);
+  }
+
+  /** CST heads a component Abs(Theta) whatever it is; it is of the same kind as the total. */
+  private Quantity kindOf(int column) {
+    Quantity own = quantity(column);
+    int[] totals = with("amplitude", Quantity.TOTAL);
+    boolean inherits =
+        own.kind().isEmpty()
+            && own.part().equals("amplitude")
+            && !own.component().equals(Quantity.TOTAL)
+            && totals.length == 1
+            && sheet.header(totals[0]).unit().equals(sheet.header(column).unit());
+    return inherits ? quantity(totals[0]) : own;
+  }
+
+  private boolean isPower(int column) {
+    return kindOf(column).isPower();
+  }
+
+  /** The total, or null if it is all zeros beside components that are not. */
+  private double @Nullable [] checkedTotal(int column, int component, boolean chosen) {
+    double[] stated = FieldColumns.amplitudes(sheet, column, isPower(column));
+    double[] summed = Vectors.of(stated.length, this::summed);
+    boolean alike = kindOf(column).kind().equals(kindOf(component).kind());
+    if (chosen || !alike) {
+      return stated;
+    }
+    if (Vectors.maxAbs(stated) == 0 && Vectors.max(summed) > 0) {
+      sheet.reading.note(
+          "The column %s is all zeros, so the total is from the components.",
+          sheet.headings(column));
+      return null;
+    }
+    double[] gaps = Vectors.of(stated.length, row -> Math.abs(stated[row] - summed[row]));
+    if (Vectors.max(gaps) > 0.03 * Vectors.max(stated)) {
+      throw sheet.problem(
+          Vectors.argMax(gaps),
+          column,
+          "the total disagrees with its components; name the right column with"
+              + " ReadOptions.create().column(...)");
+    }
+    return stated;
+  }
+
+  private double summed(int row) {
+    return Math.sqrt(
+        first.re[row] * first.re[row]
+            + first.im[row] * first.im[row]
+            + second.re[row] * second.re[row]
+            + second.im[row] * second.im[row]);
+  }
+
+  /** Marks a scan with what these values are. Gains count as absolute only if a heading says so. */
+  void describe(Scan scan) {
+    Header header = sheet.header(leader);
+    Quantity kind = kindOf(leader);
+    boolean solver =
+        header.name().matches("(abs|mag).*|.*(total|theta|phi|hcp|l3[xy])")
+            && !header.text().matches("(?is).*normali[sz].*");
+    boolean absolute = header.unit().matches("db[id]");
+    scan.measure =
+        absolute && kind.measure() == Measure.RELATIVE
+            ? Measure.GAIN
+            : absolute || solver ? kind.measure() : Measure.RELATIVE;
+    scan.volts = kind.kind().matches("r?e") && !header.text().matches("(?is).*normali[sz].*");
+    scan.polarised = phased && scan.axis == null && PAIRS.subList(0, 2).contains(pair);
+    if (!pair.isEmpty() && !scan.polarised && phased && scan.axis == null) {
+      sheet.reading.note(
+          "The file does not give the axes of its %s and %s components, so only their total is"
+              + " kept.",
+          pair.get(0), pair.get(1));
+    }
+  }
+
+  /** Refuses to join a scan that other columns began with values of another kind. */
+  void requireLike(Scan scan) {
+    Scan own = new Scan(sheet.source, 0);
+    own.axis = scan.axis;
+    describe(own);
+    Check.that(
+        own.measure == scan.measure && own.polarised == scan.polarised,
+        "%s: the columns %s and %s are of different kinds; name one kind with"
+            + " ReadOptions.create().column(...)",
+        sheet.source,
+        scan.label,
+        sheet.headings(leader));
+  }
+
+  /** Whether the values are HFSS's r times E. */
+  boolean isHfssField() {
+    return kindOf(leader).kind().equals("re");
+  }
+
+  /** Adds one row to a scan. */
+  void addTo(Scan scan, int row, double theta, double phi) {
+    int line = sheet.line(row);
+    if (scan.polarised && pair.get(0).equals("l3x")) {
+      scan.addLudwig(line, theta, phi, first.get(row), second.get(row));
+    } else if (scan.polarised || pair.isEmpty()) {
+      scan.add(line, theta, phi, first.re[row], first.im[row], second.re[row], second.im[row]);
+    } else {
+      scan.add(line, theta, phi, summed(row), 0, 0, 0);
+    }
+    if (total != null) {
+      scan.setLastMagnitude(total[row]);
+    }
+  }
+}

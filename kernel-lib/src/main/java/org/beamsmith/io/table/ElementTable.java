@@ -1,0 +1,265 @@
+package org.beamsmith.io.table;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.io.table.Remarks.Subject;
+import org.beamsmith.io.text.Hints;
+import org.beamsmith.io.text.Lines;
+import org.beamsmith.io.text.Reading;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Units;
+import tech.tablesaw.api.Table;
+
+/** The positions and weights in a table. Ask for the positions first, and the weights last. */
+public final class ElementTable {
+  /** The role of a heading such as I or w, which is the weight only if nothing else is. */
+  static final String MAYBE_WEIGHT = "weight, perhaps";
+
+  private static final Map<String, String> ROLES =
+      Header.spellings(
+          "position positions pos location loc coordinate distance offset",
+          "x xposition positionx xpos posx",
+          "y yposition positiony ypos posy",
+          "z zposition positionz zpos posz",
+          "phase angle",
+          "frequency freq");
+  private static final Pattern WEAK_NAMES =
+      Pattern.compile(
+          "[iwav]n?|coef|coeff|coefficients?|drive|excitations?|voltages?|illumination|wt");
+
+  /**
+   * Beside a full weight, an unknown column matters if its name hints at a correction or a place.
+   */
+  private static final Pattern CORRECTION =
+      Pattern.compile(
+          "|c\\d+|on|onoff|use|used|dx|dy|dz|theta|phi|gamma|.*(enable|active|state|status|switch|fail|sign|polar"
+              + "|delay|offset|shift|gain|atten|loss|corr|cal|trim|err|scale|factor|phase|amp|mag|weight"
+              + "|taper|pos|coord|height|rot|tilt|orient|terminated).*");
+
+  static final Layout LAYOUT =
+      new Layout(
+          ElementTable::role, "position,amplitude,phase_deg", Limits.ELEMENTS, "ElementFile");
+
+  private final Sheet sheet;
+  private final Reading reading;
+
+  private ElementTable(Sheet sheet) {
+    this.sheet = sheet;
+    this.reading = sheet.reading;
+    settleWeakNames();
+  }
+
+  /** The elements in a table with a header, or in a bare list of weights. */
+  public static ElementTable of(Path file, Hints hints) {
+    Reading reading = new Reading(Lines.name(file), hints);
+    return new ElementTable(
+        Lines.open(
+            file,
+            bytes -> {
+              if (BareWeights.isNpy(bytes)) {
+                return BareWeights.npy(reading, bytes);
+              }
+              Lines lines = Lines.of(reading, bytes);
+              SheetParser parser = new SheetParser(lines, LAYOUT);
+              return BareWeights.matches(lines) ? BareWeights.text(lines) : parser.sheet();
+            }));
+  }
+
+  /** The elements in a Tablesaw table. */
+  public static ElementTable of(Table table, Hints hints) {
+    return new ElementTable(SheetBuilder.of(table, LAYOUT, hints));
+  }
+
+  private static String role(Header header) {
+    String known =
+        ROLES.getOrDefault(header.name(), FieldColumns.ROLES.getOrDefault(header.name(), ""));
+    return known.isEmpty() && WEAK_NAMES.matcher(header.name()).matches() ? MAYBE_WEIGHT : known;
+  }
+
+  /** I is a current, unless it counts the rows or stands beside Q as the real part. */
+  private void settleWeakNames() {
+    boolean weighted = sheet.all("amplitude").length + sheet.all("real").length > 0;
+    int[] quadrature =
+        Arrays.stream(sheet.all("")).filter(c -> sheet.header(c).name().equals("q")).toArray();
+    for (int c : sheet.all(MAYBE_WEIGHT)) {
+      boolean isI = sheet.header(c).name().equals("i");
+      if (weighted || (isI && sheet.size() > 1 && sheet.counts(c) && quadrature.length == 0)) {
+        Check.that(
+            weighted || !sheet.header(c).text().equals("I") || c == 0,
+            "%s: column %s \"I\" could count the rows or give the currents; head it index or"
+                + " current",
+            sheet.source,
+            c + 1);
+        sheet.assign(c, "");
+      } else if (isI && quadrature.length == 1) {
+        sheet.assign(c, "real");
+        sheet.assign(quadrature[0], "imaginary");
+      } else {
+        sheet.assign(c, "amplitude");
+      }
+    }
+    // CST lists each element's Euler angles, which are nearly always zero.
+    for (int c : sheet.all("")) {
+      if (sheet.header(c).name().matches("phi|theta|gamma|terminated") && sheet.isZero(c)) {
+        sheet.assign(c, "unturned");
+      }
+    }
+  }
+
+  /** Returns the array, with the account of its reading filed under it. */
+  public <T> T result(T array) {
+    return reading.result(array);
+  }
+
+  private int[] places() {
+    return Stream.of("position", "z", "x", "y")
+        .flatMapToInt(role -> sheet.find(role).stream())
+        .toArray();
+  }
+
+  /** The positions in wavelengths along the one line that the elements lie on. */
+  public double[] alongLine() {
+    int[] places = places();
+    double spacing = reading.hints.spacing();
+    if (places.length == 0 && spacing > 0) {
+      reading.note("The elements are %s wavelengths apart, as was passed.", spacing);
+      return Vectors.centred(sheet.size(), spacing);
+    }
+    if (places.length == 0) {
+      throw sheet.lacking(
+          "has no positions: add a column for the position, or pass"
+              + " ReadOptions.create().spacing(...)");
+    }
+    int[] varying = Arrays.stream(places).filter(this::varies).toArray();
+    Check.that(
+        varying.length < 2,
+        "%s: the elements spread along %s; use ElementFile.readPlanar for a plane, or"
+            + " ElementFile.readArray",
+        sheet.source,
+        sheet.headings(varying));
+    return wavelengths(varying.length > 0 ? varying[0] : places[0]);
+  }
+
+  /** The x and y in wavelengths of elements that share a z. */
+  public double[][] inPlane() {
+    Check.that(
+        sheet.find("z").stream().noneMatch(this::varies),
+        "%s: z varies, so the elements are not in one plane; use ElementFile.readArray",
+        sheet.source);
+    refuseLoosePosition();
+    return new double[][] {wavelengths(sheet.require("x")), wavelengths(sheet.require("y"))};
+  }
+
+  /** The x, y and z in wavelengths. A missing one is zero, and a plain position lies along z. */
+  public double[][] inSpace() {
+    double[] none = new double[sheet.size()];
+    if (places().length == sheet.all("position").length) {
+      return new double[][] {none, none, alongLine()};
+    }
+    refuseLoosePosition();
+    return Stream.of("x", "y", "z")
+        .map(sheet::find)
+        .map(column -> column.isPresent() ? wavelengths(column.getAsInt()) : none)
+        .toArray(double[][]::new);
+  }
+
+  /** Beside x and y, a "position" may only number the elements. */
+  private void refuseLoosePosition() {
+    for (int c : sheet.all("position")) {
+      Check.that(
+          sheet.all("x").length + sheet.all("y").length == 0 || sheet.counts(c) || sheet.isZero(c),
+          "%s: the column %s does not say which way it runs; head it x, y or z, or pass"
+              + " ReadOptions.create().ignore(...)",
+          sheet.source,
+          sheet.headings(c));
+    }
+  }
+
+  private boolean varies(int column) {
+    double[] values = sheet.numbers(column);
+    return Vectors.min(values) < Vectors.max(values);
+  }
+
+  private double[] wavelengths(int column) {
+    Check.that(
+        reading.hints.spacing() == 0,
+        "%s has positions of its own, in the column %s; do not pass a spacing",
+        sheet.source,
+        sheet.headings(column));
+    Header header = sheet.header(column, Subject.LENGTH);
+    double[] values = sheet.numbers(column);
+    if (header.lacksUnit() || header.unit().equals("wavelengths")) {
+      if (header.lacksUnit()
+          && !sheet.isZero(column)
+          && Arrays.stream(places())
+              .anyMatch(c -> Header.METRES.containsKey(sheet.header(c).unit()))) {
+        throw sheet.badUnit(column, "a length, as the other coordinates have");
+      }
+      reading.note("Positions are in wavelengths.");
+      return values;
+    }
+    Double metres = Header.METRES.get(header.unit());
+    if (metres == null) {
+      throw sheet.badUnit(column, "wavelengths, m, cm, mm, um, in, ft or mil");
+    }
+    double hertz = frequencyHz();
+    Check.that(
+        hertz > 0,
+        "%s: the column %s is in %s, which takes a frequency to turn into wavelengths; pass"
+            + " ReadOptions.create().frequencyHz(...)",
+        sheet.source,
+        sheet.headings(column),
+        header.unit());
+    return Vectors.map(values, length -> Units.wavelengths(length * metres, hertz));
+  }
+
+  /** The frequency in hertz that was passed, or else that the file states, or else 0. */
+  public double frequencyHz() {
+    OptionalInt column = sheet.find("frequency");
+    boolean listed =
+        column.isPresent() && Header.HERTZ.containsKey(sheet.header(column.getAsInt()).unit());
+    double stated = listed ? sheet.hertz(column.getAsInt())[0] : sheet.statedHz();
+    double passed = reading.hints.frequencyHz();
+    if (passed > 0) {
+      reading.note(
+          "The frequency is %s, as was passed%s.",
+          Reading.megahertz(passed),
+          stated > 0 && !Reading.sameFrequency(stated, passed)
+              ? "; the file states " + Reading.megahertz(stated)
+              : "");
+    } else if (stated > 0) {
+      reading.note("The frequency is %s, as the file states.", Reading.megahertz(stated));
+    }
+    return passed > 0 ? passed : stated;
+  }
+
+  /** The weights. Every column that is still unread must then be harmless. */
+  public Complex[] weights() {
+    for (int c : sheet.all("frequency")) {
+      Check.that(
+          sheet.isConstant(c),
+          "%s: the column %s varies, so the rows are not one array; keep those of one frequency",
+          sheet.source,
+          sheet.headings(c));
+    }
+    FieldColumns columns = FieldColumns.of(sheet);
+    Phasors weights = columns.read(sheet);
+    boolean complete = columns.isComplete(sheet);
+    sheet.account(c -> !complete || CORRECTION.matcher(sheet.header(c).name()).matches());
+    if (columns.amplitude().isEmpty() && columns.real().isEmpty()) {
+      reading.note("No column gives amplitudes, so all are 1.");
+    }
+    if (!columns.hasPhase(sheet)) {
+      reading.note("No column gives phases, so all are 0.");
+    }
+    return weights.toArray();
+  }
+}
