@@ -61,7 +61,10 @@ final class Help {
         html.append("<p><b>").append(Cells.escape(entry.signature())).append("</b>");
         entry
             .paragraphs()
-            .forEach(text -> html.append("<br>").append(Cells.escape(text).replace("\n", "<br>")));
+            .forEach(
+                text ->
+                    html.append("<br>")
+                        .append(Cells.escape(text).replace("\n", "<br>").replace("  ", "&nbsp; ")));
         html.append("</p>");
       }
       return html.toString();

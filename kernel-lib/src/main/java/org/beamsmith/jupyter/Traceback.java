@@ -70,8 +70,9 @@ final class Traceback {
     return snippets.apply(place.group(1)).lines().skip(before).map(String::strip).findFirst();
   }
 
+  /** Without colours, and without the margin that an error outside a cell's own code has. */
   private static String plain(String line) {
-    return COLOUR.matcher(line).replaceAll("");
+    return COLOUR.matcher(line).replaceAll("").replaceFirst("^\\|   ", "");
   }
 
   private static String bold(String text) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.PlanarRadiator;
@@ -34,6 +35,7 @@ public final class Views {
     FileViews.register();
     ArrayViews.register();
     ListViews.register();
+    SettingsViews.register();
     view(Table.class, table -> List.of(Output.of(table)));
     view(Column.class, column -> List.of(Output.of(Table.create("", column))));
     view(Rows.class, rows -> List.of(Output.of(rows.table())));
@@ -101,6 +103,10 @@ public final class Views {
 
   /** The blocks that show a value, in order. */
   public static List<Output> of(Object value) {
+    return Stream.concat(FileViews.account(value).stream(), own(value).stream()).toList();
+  }
+
+  private static List<Output> own(Object value) {
     return VIEWS.entrySet().stream()
         .filter(entry -> entry.getKey().isInstance(value))
         .findFirst()

@@ -24,7 +24,7 @@ public final class Surface extends Annotation {
   public static final double ELEVATION_DEG = 25;
 
   /** More facets than this would turn too slowly in a browser. */
-  private static final int FACETS = 8700;
+  private static final int FACETS = 5500;
 
   private static final int MOST_ELEMENTS = 1500;
   private static final double ARRAY_RADIUS = 0.55;
@@ -74,7 +74,7 @@ public final class Surface extends Annotation {
       down += Math.abs(trial[i] - trial[i - n]);
       round += i % n == 0 ? 0 : Math.abs(trial[i] - trial[i - 1]);
     }
-    double[] best = {3, 3};
+    double[] best = {3, 4};
     for (double theta : STEPS_DEG) {
       for (double phi : STEPS_DEG) {
         boolean affordable = 180 / theta * 360 / phi <= FACETS;

@@ -27,7 +27,7 @@ import org.knowm.xchart.style.XYStyler;
 
 /** The frames of an XY chart or a map, on axes that hold them all. */
 final class FlatPanel {
-  /** A slider's curves are thinned to this share of the chart, a third of a pixel. */
+  /** A slider's curves are thinned to this share of the chart, under half a pixel. */
   private static final double FINENESS = 1 / 1500.0;
 
   private static final Set<Color> SCENERY = Set.of(Style.GRID, Style.FORBIDDEN, Style.LIMIT);
