@@ -1,9 +1,11 @@
 import os
+import shutil
 import subprocess
 import sys
 
 import nbformat
 import pytest
+from playwright.sync_api import sync_playwright
 
 from launcher.project import ROOT
 
@@ -49,3 +51,20 @@ def clone(tmp_path_factory, lab):
     assert first.returncode == 0, first.stdout + first.stderr
     assert "building the library" in first.stdout
     return checkout
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """One a module: while Playwright is open, its event loop keeps nbclient from running."""
+    found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)
+    if found is None:
+        pytest.skip("no browser: install chromium")
+    root = hasattr(os, "geteuid") and os.geteuid() == 0
+    quiet = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]
+    quiet += ["--disable-background-networking", "--disable-component-update"]
+    with sync_playwright() as playwright:
+        opened = playwright.chromium.launch(
+            executable_path=found, chromium_sandbox=not root, args=quiet
+        )
+        yield opened
+        opened.close()

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import subprocess
 import sys
 import time
@@ -10,16 +9,13 @@ from urllib.error import HTTPError
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "chrome"))), None)
 PATIENCE_MS = 90_000
 LONG_DESIGN = (
     "Design.to(Mask.create().peakAt(0).below(-1, -0.04, -20).below(0.04, 1, -20))"
     ".elements(60).minSpacing(0.5).equalAmplitudes().effort(1000).solve()"
 )
-
-pytestmark = pytest.mark.skipif(BROWSER is None, reason="no browser: install chromium")
 
 
 @pytest.fixture(scope="module")
@@ -49,16 +45,13 @@ def server(clone, tmp_path_factory):
 
 
 @pytest.fixture
-def page(server):
-    with sync_playwright() as playwright:
-        root = hasattr(os, "geteuid") and os.geteuid() == 0
-        browser = playwright.chromium.launch(executable_path=BROWSER, chromium_sandbox=not root)
-        page = browser.new_page(viewport={"width": 1300, "height": 1000})
-        page.set_default_timeout(PATIENCE_MS)
-        expect.set_options(timeout=PATIENCE_MS)
-        page.goto(f"{server['url']}?token={server['token']}")
-        yield page
-        browser.close()
+def page(browser, server):
+    page = browser.new_page(viewport={"width": 1300, "height": 1000})
+    page.set_default_timeout(PATIENCE_MS)
+    expect.set_options(timeout=PATIENCE_MS)
+    page.goto(f"{server['url']}?token={server['token']}")
+    yield page
+    page.close()
 
 
 def choose(page, menu, item):
@@ -72,24 +65,33 @@ def test_the_server_is_on_loopback_and_wants_its_token(server):
         build_opener(ProxyHandler({})).open(server["url"] + "api/contents")
 
 
+def test_ours_is_the_only_java_kernel_and_the_default(server):
+    address = f"{server['url']}api/kernelspecs?token={server['token']}"
+    offered = json.load(build_opener(ProxyHandler({})).open(address))
+    java = [name for name, k in offered["kernelspecs"].items() if k["spec"]["language"] == "java"]
+    assert java == [offered["default"]] == ["beamsmith"]
+
+
 def test_a_newcomer_runs_the_welcome_notebook_and_stops_a_design(page):
     idle = page.get_by_text("Beamsmith | Idle")
     outputs = page.locator(".jp-OutputArea-output")
     expect(page.get_by_role("heading", name="Welcome to Beamsmith")).to_be_visible()
-    # JupyterLab may show this kernel's state as unknown until a cell has run.
-    expect(idle.or_(page.get_by_text("Beamsmith | Unknown"))).to_be_visible()
+    expect(idle).to_be_visible()
     choose(page, "Edit", "Clear Outputs of All Cells")
     expect(outputs).to_have_count(0)
     choose(page, "Run", "Run All Cells")
     expect(outputs.locator("table", has_text="-0.88487")).to_be_attached()
     assert outputs.locator("img").first.evaluate("image => image.naturalWidth") > 500
 
-    def run_new_cell(code):
+    def new_cell(code):
         page.get_by_text("Click to add a cell.").dispatch_event("click")
         editor = page.locator(".jp-CodeCell.jp-mod-active .cm-content")
         expect(editor).to_have_text("")
         editor.fill(code)
-        editor.press("Control+Enter")
+        return editor
+
+    def run_new_cell(code):
+        new_cell(code).press("Control+Enter")
 
     run_new_cell(LONG_DESIGN)
     bar = outputs.locator("progress")
@@ -101,3 +103,12 @@ def test_a_newcomer_runs_the_welcome_notebook_and_stops_a_design(page):
     expect(bar).to_have_count(0)
     run_new_cell('"still " + array.size()')
     expect(outputs.get_by_text("still 12")).to_be_visible()
+
+    run_new_cell('Plot.slider("n", new double[] {4, 5}, n -> Plot.db("<b>").add("", array))')
+    slider = outputs.locator(".vega-bind input[type=range]")
+    expect(slider).to_have_value("5")
+    slider.press("ArrowLeft")
+    expect(outputs.locator(".vega-bind span").last).to_have_text("4")
+
+    new_cell("Tapers.chebyshev(").press("Shift+Tab")
+    expect(page.locator(".jp-Tooltip")).to_contain_text("int elements")

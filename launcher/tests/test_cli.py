@@ -1,5 +1,9 @@
+import stat
+from pathlib import Path
+
 import pytest
 
+from launcher import kernel, project, run
 from launcher.cli import lab_flags
 from launcher.project import LabError, fingerprint
 from launcher.tools import find_jdk, find_maven
@@ -67,3 +71,40 @@ def test_a_fingerprint_follows_content_and_names(tmp_path):
     (tmp_path / "a").rename(tmp_path / "b")
     seen.add(fingerprint([tmp_path]))
     assert len(seen) == 3
+
+
+def test_scratch_notebooks_run_only_when_named(tmp_path, monkeypatch):
+    for name in ("01-welcome", "01-welcome-Copy1", "Untitled", "scratch"):
+        (tmp_path / f"{name}.ipynb").touch()
+    monkeypatch.setattr(project, "NOTEBOOKS", tmp_path)
+    monkeypatch.setattr(run, "NOTEBOOKS", tmp_path)
+    assert project.published() == run.find("welcome") == [tmp_path / "01-welcome.ipynb"]
+    assert run.find("scratch") == [tmp_path / "scratch.ipynb"]
+
+
+def test_the_users_jvm_options_come_last(monkeypatch):
+    monkeypatch.setenv("JJAVA_JVM_OPTS", r'-Xmx3g -XX:+UseG1GC "-Dplace=C:\my files\#1"')
+    command = kernel.command(find_jdk())
+    assert command.index("-Xmx1g") < command.index("-Xmx3g") < command.index("-cp")
+    assert r"-Dplace=C:\my files\#1" in command
+    assert "-XX:+UseSerialGC" not in command
+
+
+def test_a_bad_jvm_option_is_named(monkeypatch):
+    monkeypatch.setenv("JJAVA_JVM_OPTS", "-Xnonsense")
+    with pytest.raises(LabError, match=r"JJAVA_JVM_OPTS.*-Xnonsense"):
+        kernel.check_options(find_jdk())
+
+
+def test_a_read_only_archive_is_removed_under_the_rule_of_windows(tmp_path, monkeypatch):
+    unlink = Path.unlink
+
+    def unlink_unless_read_only(file):
+        if not file.stat().st_mode & stat.S_IWRITE:
+            raise PermissionError(file)
+        unlink(file)
+
+    monkeypatch.setattr(Path, "unlink", unlink_unless_read_only)
+    (tmp_path / kernel.ARCHIVE).touch(0o444)
+    kernel.remove_archive(tmp_path)
+    assert list(tmp_path.iterdir()) == []
