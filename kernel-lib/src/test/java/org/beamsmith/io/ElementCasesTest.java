@@ -76,7 +76,12 @@ class ElementCasesTest {
             "Patches on 1.6 mm board",
             "-30 dB Chebyshev",
             "# sidelobe level in dB: -30",
-            "Made in March")) {
+            "Made in March",
+            "An array in the mm-wave band",
+            "dB Systems panel",
+            "Gain (dBi),7.1",
+            "Taper: power of cosine",
+            "Data in W band")) {
       LinearArray line = read(top + "\nx,amplitude\n0,1\n0.5,2\n");
       same(line.positions(), 0, 0.5);
       same(line.amplitudes(), 1, 2);
@@ -122,6 +127,8 @@ class ElementCasesTest {
             "foo\n0,1∠30\n1,1∠60")) {
       refused(() -> read("position," + column), "column 2", "not recognised");
     }
+    same(read("i,z\n-1,0\n0,1\n1,2\n").amplitudes(), 1, 1, 1);
+    refused(() -> read("z,I\n0,1\n1,2\n"), "count the rows or give the currents");
     refused(() -> read("position,drive\n0,50%\n1,1\n"), "line 3, column 2");
     Path gated = file("position,amplitude,phase_deg,enabled,temperature\n0,1,0,1,20\n1,1,0,0,21\n");
     refused(() -> ElementFile.read(gated), "\"enabled\"", "ignore");
@@ -184,6 +191,8 @@ class ElementCasesTest {
             "1 + 2i   3 - 4i", "[1.+2.j 3.-4.j]", " (1+2j)\n (3+-4j)", "# weights\n1+2j\n3-4j")) {
       weights(ElementFile.read(file(text), HALF), 1, 2, 3, -4);
     }
+    refused(() -> ElementFile.read(file("-6 0 0 -6"), HALF), "decibels", "header(");
+    same(ElementFile.read(file("-20 0"), HALF.header("weight (dB)")).amplitudes(), 0.1, 1);
     refused(() -> ElementFile.read(Cases.of("02-weight-I.csv"), HALF), "positions of its own");
     weights(
         ElementFile.read(SafeFile.write(folder.resolve("w.npy"), out -> out.write(npy())), HALF),

@@ -16,6 +16,7 @@ import org.beamsmith.numeric.Limits;
 
 /** A list of weights with no header, as NumPy and MATLAB save one: a column, a row, or .npy. */
 final class BareWeights {
+
   private static final Pattern BETWEEN = Pattern.compile("[\\s,;\\[\\]\"]+");
   private static final Pattern BETWEEN_COMMA_NUMBERS = Pattern.compile("[\\s;\\[\\]\"]+");
 
@@ -47,7 +48,7 @@ final class BareWeights {
     List<String> head = lines.head();
     List<String> data =
         head.stream().filter(line -> !SheetParser.isSkipped(line)).limit(2).toList();
-    if (!lines.reading.hints.headings().isEmpty()
+    if (lines.reading.hints.headings().size() > 1
         || data.isEmpty()
         || !data.stream()
             .allMatch(line -> cells(lines, line).stream().allMatch(Numerals::looksNumeric))) {
@@ -81,7 +82,11 @@ final class BareWeights {
       cells.forEach(cell -> sheet.add(lines.number(), List.of(cell)));
     }
     lines.reading.note("A list of %s weights with no header.", sheet.size());
-    return sheet.build("line", List.of("weight"), false);
+    return sheet.build("line", heading(lines.reading), false);
+  }
+
+  private static List<String> heading(Reading reading) {
+    return reading.hints.headings().size() == 1 ? reading.hints.headings() : List.of("weight");
   }
 
   private static IllegalArgumentException severalColumns(Lines lines, int width) {
@@ -141,7 +146,7 @@ final class BareWeights {
     }
     reading.note("A NumPy array of %s weights.", count);
     return sheet.build(
-        "value", parts == 2 ? List.of("real", "imaginary") : List.of("weight"), false);
+        "value", parts == 2 ? List.of("real", "imaginary") : heading(reading), false);
   }
 
   private static ByteBuffer take(Reading reading, InputStream bytes, int count) throws IOException {

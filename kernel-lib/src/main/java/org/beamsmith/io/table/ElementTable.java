@@ -91,13 +91,16 @@ public final class ElementTable {
         Arrays.stream(sheet.all("")).filter(c -> sheet.header(c).name().equals("q")).toArray();
     for (int c : sheet.all(MAYBE_WEIGHT)) {
       boolean isI = sheet.header(c).name().equals("i");
-      if (weighted || (isI && sheet.size() > 1 && sheet.counts(c) && quadrature.length == 0)) {
+      if (isI && quadrature.length == 0 && sheet.risesByWholes(c)) {
         Check.that(
-            weighted || !sheet.header(c).text().equals("I") || c == 0,
-            "%s: column %s \"I\" could count the rows or give the currents; head it index or"
+            weighted || (sheet.counts(c) && c == 0) || sheet.header(c).text().equals("i"),
+            "%s: column %s %s could count the rows or give the currents; head it index or"
                 + " current",
             sheet.source,
-            c + 1);
+            c + 1,
+            sheet.headings(c));
+        sheet.assign(c, "index");
+      } else if (weighted) {
         sheet.assign(c, "");
       } else if (isI && quadrature.length == 1) {
         sheet.assign(c, "real");

@@ -40,6 +40,12 @@ public final class Remarks {
   private static final Pattern LOOSE =
       Pattern.compile("(?i)(?<![\\w.,])" + NUMBER + "\\s*([kmgt]?hz)\\b");
   private static final Pattern WORD = Pattern.compile("\\d[\\d.]*|\\p{L}+|[°:=(\\[,;]");
+
+  /** A line that is nothing but a unit, which if it is unknown must not be passed over. */
+  private static final Pattern DECLARED =
+      Pattern.compile(
+          "\\W*+(?:(?:length|position)[ _])?units?\\s*+[:=]\\s*+(?!none|arbitrary)(\\p{L}++)\\W*+");
+
   private static final Pattern GENERAL = Pattern.compile("units?|all|values?|data|everything");
 
   private final String source;
@@ -73,6 +79,12 @@ public final class Remarks {
       band |= text.substring(0, found.start()).matches(".*(\\d|hz)\\s*(-|to|and|/|\\.\\.)\\s*");
       loose.add(hertz(found.group(1), found.group(2)));
     }
+    Matcher declared = DECLARED.matcher(text);
+    if (declared.matches() && Header.unit(declared.group(1)).isEmpty()) {
+      units
+          .computeIfAbsent(Subject.LENGTH, key -> new TreeMap<>())
+          .putIfAbsent(declared.group(1), number);
+    }
     List<String> words = WORD.matcher(text).results().map(word -> word.group()).toList();
     int clause = 0;
     for (int i = 0; i < words.size(); i++) {
@@ -95,17 +107,22 @@ public final class Remarks {
     String word = words.get(at);
     String before = at > 0 ? words.get(at - 1) : "";
     String after = String.join(" ", words.subList(at + 1, Math.min(words.size(), at + 3)));
-    if (word.equals("power")) {
-      return before.matches("are|is|as|in|[:=(\\[]|linear") && !after.matches("[:= ]*\\d.*");
-    }
-    if (Header.unit(word).isEmpty() || before.matches("\\d.*") || after.matches("([:=] )?\\d.*")) {
+    boolean ends = after.matches("|[,;(].*|(and|at|from|ratios?|units?|levels?|values?)\\b.*");
+    if (before.matches("\\d.*") || after.matches("([:=,;] )?\\d.*|wave.*")) {
       return false;
     }
-    boolean led = before.matches("in|of|units?|[:=(\\[]");
-    return word.matches("m|in|wavelength|lambda|λ")
-        ? (led || before.equals(",")) && after.matches("|[,;(].*|and.*|at.*")
-        : led
-            || word.matches("mm|cm|db.?|.*met(er|re)s|inches|wavelengths|radians|degrees|rad|deg");
+    if (word.equals("power")) {
+      return ends && before.matches("are|is|as|in|[:=(\\[]|linear");
+    }
+    // Short and common words are units only where they can be nothing else.
+    boolean led = before.matches("in|of|are|units?|[:=(\\[]");
+    return !Header.unit(word).isEmpty()
+        && (word.matches("m|w|in|wavelength|lambda|λ|linear")
+            ? ends && (led || before.equals(","))
+            : led
+                || (ends
+                    && word.matches(
+                        "mm|cm|db.?|.*met(er|re)s|inches|wavelengths|radians|degrees|rad|deg")));
   }
 
   private void state(List<String> clause, String word, int line) {

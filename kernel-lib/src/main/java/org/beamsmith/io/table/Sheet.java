@@ -205,6 +205,17 @@ public final class Sheet {
         && IntStream.range(0, size()).allMatch(row -> cells.value(row) == first + row);
   }
 
+  /** Whether a column holds two or more whole numbers, each above the last. */
+  boolean risesByWholes(int column) {
+    Cells cells = columns.get(column);
+    return size() > 1
+        && IntStream.range(0, size())
+            .allMatch(
+                row ->
+                    cells.value(row) == Math.rint(cells.value(row))
+                        && (row == 0 || cells.value(row) > cells.value(row - 1)));
+  }
+
   /** Whether a column holds one number throughout. It does not count as read. */
   public boolean isConstant(int column) {
     Cells cells = columns.get(column);
@@ -232,8 +243,13 @@ public final class Sheet {
   /** The refusal of a column's unit. */
   public IllegalArgumentException badUnit(int column, String allowed) {
     return Check.failure(
-        "%s: the column %s needs a unit in its header that is %s",
-        source, headings(column), allowed);
+        "%s: the column %s needs a unit in its header that is %s%s",
+        source,
+        headings(column),
+        allowed,
+        width() == 1
+            ? "; for a bare list, pass ReadOptions.create().header(\"weight (linear)\")"
+            : "");
   }
 
   /** A cell as a finite number, or in a column of decibels also minus infinity. */
