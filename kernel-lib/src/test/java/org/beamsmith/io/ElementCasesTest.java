@@ -94,6 +94,7 @@ class ElementCasesTest {
         10);
     same(read("# weights are power\nx,weight\n0,4\n1,9\n").amplitudes(), 2, 3);
     refused(() -> read("# unit: mm\nx,amplitude\n0,1\n50,1\n"), "frequencyHz");
+    refused(() -> read("# unit: furlongs\nx,amplitude\n0,1\n50,1\n"), "needs a unit");
     refused(() -> read("# unit: mm, for 2.4-2.5 GHz\nx,amplitude\n0,1\n50,1\n"), "frequencyHz");
     refused(
         () -> read("# unit: mm\n# x in cm\nx,amplitude\n0,1\n50,1\n"),

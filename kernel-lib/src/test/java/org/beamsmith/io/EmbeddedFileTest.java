@@ -6,12 +6,15 @@ import static org.beamsmith.io.Cases.NONE;
 import static org.beamsmith.io.Cases.refused;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
@@ -37,6 +40,14 @@ class EmbeddedFileTest {
 
   private Path file(String name, String text) {
     return SafeFile.write(folder.resolve(name), text);
+  }
+
+  private Path copy(Path file, String name) {
+    try {
+      return Files.copy(file, folder.resolve(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Path touchstone(double... gigahertz) {
@@ -228,12 +239,20 @@ class EmbeddedFileTest {
 
   @Test
   void aRealCstExportGivesItsReferenceValues() {
-    AntennaArray array =
-        EmbeddedFile.read(
-            IntStream.rangeClosed(1, 11)
-                .mapToObj(n -> Cases.real(Text.format("connected-array/port-%02d.ffs.gz", n)))
-                .toList(),
-            Cases.real("connected-array/array.s11p.gz"));
+    List<Path> files =
+        IntStream.rangeClosed(1, 11)
+            .mapToObj(n -> Cases.real(Text.format("connected-array/port-%02d.ffs.gz", n)))
+            .toList();
+    Path matrix = Cases.real("connected-array/array.s11p.gz");
+    AntennaArray array = EmbeddedFile.read(files, matrix);
+    assertThat(Reading.accountOf(array).orElseThrow()).contains("0.5 W").doesNotContain("Warning");
+    List<Path> byText =
+        files.stream()
+            .map(file -> copy(file, file.getFileName().toString().replace("-0", "-")))
+            .sorted()
+            .toList();
+    assertThat(Reading.accountOf(EmbeddedFile.read(byText, matrix)).orElseThrow())
+        .contains("names as text", "is not what the S-matrix gives");
     Cases.assertClose(array.scattering(0, 0), Cases.polar(0.07393, -160.58), 1e-4);
     for (double[] row : new double[][] {{0, 14, 294, -8.463}, {5, 10, 94, -3.241}}) {
       AntennaArray one =

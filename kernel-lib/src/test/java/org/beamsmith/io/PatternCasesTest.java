@@ -117,6 +117,11 @@ class PatternCasesTest {
     FarField summed = of("06-cst-zero-total.txt").pattern();
     assertThat(summed.peak().magnitude()).isCloseTo(2, within(1e-6));
     assertThat(summed.halfPowerBeamwidthDeg()).isCloseTo(90, within(0.01));
+    String ludwig =
+        "theta_deg,phi_deg,Abs(Cross),Phase(Cross),Abs(Copol),Phase(Copol)\n"
+            + "0,0,0,0,5,0\n"
+            + "30,0,3,90,4,50\n";
+    Cases.assertClose(PatternFile.read(file(ludwig)).pattern().at(30), polar(5, 50), 1e-9);
     String wrong =
         Cases.text(Cases.of("06-cst-linear-power.txt")).replaceFirst("1.3995e\\+00", "0.3995e+00");
     refused(() -> PatternFile.read(file(wrong)), "line 4", "disagrees");

@@ -45,7 +45,7 @@ public final class Scan {
   public boolean volts;
 
   /** The accepted share of the incident power, or 0 if it is unknown. */
-  double accepted;
+  public double accepted;
 
   /** The radiated share of the accepted power, or 0 if it is unknown. */
   public double efficiency;

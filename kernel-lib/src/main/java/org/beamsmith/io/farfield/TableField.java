@@ -33,6 +33,7 @@ final class TableField {
   private final Map<Integer, Quantity> columns = new TreeMap<>();
   private final Phasors first;
   private final Phasors second;
+  private final Phasors stronger;
   private final double @Nullable [] total;
   private final List<String> pair;
 
@@ -72,6 +73,7 @@ final class TableField {
     this.phased = main.hasPhase(sheet) && other.hasPhase(sheet);
     this.first = main.read(sheet);
     this.second = pair.isEmpty() ? new Phasors(sheet.size()) : other.read(sheet);
+    this.stronger = first.power() >= second.power() ? first : second;
     int own = main.amplitude().orElseGet(() -> main.real().orElseThrow());
     this.total =
         pair.isEmpty() || lead.isEmpty()
@@ -214,7 +216,7 @@ final class TableField {
     if (!pair.isEmpty() && !scan.polarised && phased && scan.axis == null) {
       sheet.reading.note(
           "The file does not give the axes of its %s and %s components, so only their total is"
-              + " kept.",
+              + " kept, with the phase of the stronger.",
           pair.get(0), pair.get(1));
     }
   }
@@ -246,7 +248,9 @@ final class TableField {
     } else if (scan.polarised || pair.isEmpty()) {
       scan.add(line, theta, phi, first.re[row], first.im[row], second.re[row], second.im[row]);
     } else {
-      scan.add(line, theta, phi, summed(row), 0, 0, 0);
+      scan.add(
+          line, theta, phi, phased ? stronger.re[row] : 1, phased ? stronger.im[row] : 0, 0, 0);
+      scan.setLastMagnitude(summed(row));
     }
     if (total != null) {
       scan.setLastMagnitude(total[row]);

@@ -3,6 +3,7 @@ package org.beamsmith.io.network;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
@@ -30,6 +31,8 @@ public final class EmbeddedPorts {
   /** Sums over a coarse grid can be this much too high. */
   private static final double QUADRATURE_SLACK = 1.2;
 
+  private static final double ACCEPTED_SLACK = 0.02;
+
   public final List<FieldGrid> grids = new ArrayList<>();
 
   /** The frequency of the patterns, or else that of the matrix that was used. */
@@ -48,6 +51,7 @@ public final class EmbeddedPorts {
   private final GridLayout layout;
   private final double[] solidAngles;
   private final Phasors[] inPhase;
+  private final List<String> doubtful = new ArrayList<>();
   private double separatePower;
   private boolean originsKnown = true;
 
@@ -80,6 +84,7 @@ public final class EmbeddedPorts {
           Reading.megahertz(hertz));
     }
     account.note("%s.", Patterns.extent(first));
+    checkOrder(files);
     checkPower();
   }
 
@@ -126,6 +131,9 @@ public final class EmbeddedPorts {
       refuseMismatch(sweep.reading.source, scan);
       if (scan.volts && hints.watts() > 0) {
         scan.relateTo(hints.watts(), Measure.REALISED_GAIN);
+      }
+      if (scan.accepted > 0 && Math.abs(scan.accepted - accepted(grids.size())) > ACCEPTED_SLACK) {
+        doubtful.add(sweep.reading.source);
       }
       Complex factor = toIncidentWave(sweep.reading.source, scan, grids.size());
       double[] phase = pathLengths(scan, grids.size(), ports);
@@ -229,16 +237,39 @@ public final class EmbeddedPorts {
         "%s gives directivity, which does not tell the losses; export realised gain, or pass"
             + " ReadOptions.create().efficiency(...), 1 if there are none",
         file);
-    double accepted =
-        1
-            - Arrays.stream(network.scattering)
-                .mapToDouble(row -> Math.pow(row.get(port).abs(), 2))
-                .sum();
+    double accepted = accepted(port);
     Check.that(accepted > 0, "%s says that port %s accepts no power", matrixFile, port + 1);
     account.note(
         "Gains are taken to be over the power that all ports together accept, and scaled by the"
             + " S-matrix.");
     return new Complex(Math.sqrt(efficiency * accepted));
+  }
+
+  /** The share of a wave into one port that leaves by no port. */
+  private double accepted(int port) {
+    return 1
+        - Arrays.stream(network.scattering)
+            .mapToDouble(row -> Math.pow(row.get(port).abs(), 2))
+            .sum();
+  }
+
+  /** Sorting names as text puts port 10 before port 2. */
+  private void checkOrder(List<Path> files) {
+    List<String> names = files.stream().map(Lines::name).toList();
+    List<String> shortestFirst =
+        names.stream().sorted(Comparator.comparingInt(String::length)).toList();
+    if (names.equals(names.stream().sorted().toList())
+        && !names.equals(shortestFirst)
+        && names.stream().map(name -> name.replaceAll("\\d", "")).distinct().count() == 1) {
+      account.note(
+          "Warning: the files are in the order of their names as text, not of their numbers.");
+    }
+    if (!doubtful.isEmpty()) {
+      account.note(
+          "Warning: the accepted power in %s is not what the S-matrix gives. Check the order of the"
+              + " ports.",
+          Reading.list(doubtful.stream()));
+    }
   }
 
   /** In wavelengths towards each direction, from the common origin to the pattern's own. */
