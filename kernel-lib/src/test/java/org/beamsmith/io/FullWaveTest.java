@@ -40,6 +40,7 @@ class FullWaveTest {
     assertThat(data.cutAtPhiDeg(90).lowestDb(0, 359)).as(name).isCloseTo(0, within(1e-3));
     Cases.assertClose(data.cutAtPhiDeg(0).at(-30), new Complex(down(30, 0)), 1e-4);
     SphereField sphere = data.sphere();
+    assertThat(data.pattern().directivity()).isEqualTo(sphere.directivity());
     assertThat(sphere.directivityDbi()).as(name).isCloseTo(1.7609, within(0.005));
     for (double[] at : new double[][] {{3, 200}, {37, 22}, {100, 250}, {172, 310}}) {
       Cases.assertClose(

@@ -19,6 +19,9 @@ import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.SphereField;
+import org.beamsmith.pattern.cut.Cues;
+import org.beamsmith.pattern.cut.Sampled;
+import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.pattern.sphere.FieldGrid;
 import org.beamsmith.pattern.sphere.GridLayout;
 
@@ -165,10 +168,16 @@ public final class AngleGrid {
           (a, b) -> sized(a, (a.abs() + b.abs()) / 2));
     }
     Check.that(values.size() > 1, "%s has just one direction at %s = %s", source, name, value);
-    return FarField.ofSamples(
+    Sampled samples =
+        new Sampled(
+            Axis.PHI_DEG,
+            values.keySet().stream().mapToDouble(a -> a).toArray(),
+            Phasors.checked("values", values.values().toArray(Complex[]::new)));
+    return new FarField(
         Axis.PHI_DEG,
-        values.keySet().stream().mapToDouble(a -> a).toArray(),
-        values.values().toArray(Complex[]::new));
+        samples,
+        Cues.aimedAt(0, Aim.Trust.HINT).withScatter(samples::scatterAt).knownAt(samples::covers),
+        cut -> sphere().directivity());
   }
 
   private static double power(Phasors component, int[] on) {

@@ -57,6 +57,7 @@ public final class TableText {
         .collect(Collectors.joining());
   }
 
+  /** A {@code tabular} that needs no package. */
   public static String latex(Table table) {
     Cells cells = Cells.of(table, 0);
     Function<List<String>, String> row =
@@ -83,6 +84,7 @@ public final class TableText {
         + "\\hline\n\\end{tabular}\n";
   }
 
+  /** A pipe table. */
   public static String markdown(Table table) {
     Cells cells = Cells.of(table, 0);
     Function<List<String>, String> row =
