@@ -116,7 +116,7 @@ public enum Kind {
       return FFD;
     }
     if (counts[first] == 7
-        && (extension.equals("cut") || (second == 4 || second == 6) && third == second)) {
+        && (extension.equals("cut") || ((second == 4 || second == 6) && third == second))) {
       return GRASP_CUT;
     }
     boolean levels =
