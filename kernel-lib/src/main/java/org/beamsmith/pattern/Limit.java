@@ -4,7 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.beamsmith.numeric.Decibels;
 
 /**
- * One region of a {@link Mask}, in u.
+ * One region of a {@link Mask}: in u, or for a mask round the circle in degrees of phi. An area of
+ * the sphere has no such ends, and gives NaN for them and for its amplitude.
  *
  * @param kind what it asks of the pattern
  * @param from where it starts
@@ -32,7 +33,7 @@ public record Limit(
     /** A level to stay under, which the solver lowers. */
     CEILING,
 
-    /** A deep null. */
+    /** A level to stay under that is held and not lowered: a null, or a cross-polar limit. */
     NULL,
 
     /** The space between the other regions, where the pattern may not rise above the beam. */

@@ -1,159 +1,371 @@
 package org.beamsmith.pattern;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.Decibels;
+import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Text;
-import org.beamsmith.numeric.Vectors;
-import org.beamsmith.numeric.extrema.Extrema;
 import org.beamsmith.pattern.Limit.Kind;
+import org.beamsmith.pattern.limits.Bound;
+import org.beamsmith.pattern.limits.Conflicts;
+import org.beamsmith.pattern.limits.Spaces;
+import org.beamsmith.pattern.limits.Zone;
+import org.beamsmith.pattern.sphere.Extent;
 
 /**
- * A specification for a linear array's pattern: a beam, ceilings and nulls. Directions are u unless
- * named angles are asked for. A region that contradicts an earlier one is refused at once.
+ * A specification for a pattern: a beam, ceilings and nulls. Its directions lie along a line's u,
+ * round the x-y plane, or on the sphere. Single numbers are u unless named angles are asked for. A
+ * region that contradicts an earlier one is refused at once.
  *
  * <pre>{@code
  * Mask.create().peakAt(0).below(-1, -0.13, -19).below(0.13, 1, -19)
+ * Mask.create().inPhiDeg().peakAt(0).below(30, 330, -25)
+ * Mask.create().peakAt(0, 0).below(Region.disc(0, 0, 0.18).outside(), -25)
  * }</pre>
  */
 public final class Mask {
   private static final double NULL_DEPTH_DB = -100;
-  private static final int PROBES = 201;
 
-  private final List<Limit> limits;
+  private final List<Bound> given;
   private final Scale scale;
+  private final double pointingLossDb;
+  private final Lazy<List<Bound>> bounds;
 
-  private record Scale(String name, DoubleUnaryOperator toU, DoubleUnaryOperator fromU) {}
+  /** How a mask's directions are given, and so how they are reported. */
+  public enum Scale {
+    /** The direction cosine u along a line. */
+    U("u = %s", "u"),
 
-  private Mask(List<Limit> limits, Scale scale) {
-    this.limits = limits;
-    this.scale = scale;
+    /** Degrees from a line's axis. */
+    THETA_DEG("θ = %s", "θ (deg)"),
+
+    /** Degrees off a line's broadside. */
+    OFF_BROADSIDE_DEG("%s off broadside", "angle off broadside (deg)"),
+
+    /** Degrees round the x-y plane. */
+    PHI_DEG("φ = %s", "φ (deg)"),
+
+    /** The direction cosines u and v, above the x-y plane. */
+    UV("u = %s, v = %s", "u", "v"),
+
+    /** Theta and phi on the sphere, in degrees. */
+    THETA_PHI_DEG("θ = %s, φ = %s", "θ (deg)", "φ (deg)");
+
+    private final String template;
+    private final String names;
+
+    Scale(String template, String... names) {
+      this.template = template;
+      this.names = String.join(";", names);
+    }
+
+    /** Whether a direction takes two numbers. */
+    public boolean onSphere() {
+      return this == UV || this == THETA_PHI_DEG;
+    }
+
+    /** The axis that a mask along one cut keeps its limits on. */
+    public Axis axis() {
+      return this == PHI_DEG ? Axis.PHI_DEG : Axis.U;
+    }
+
+    /** The names of a direction's numbers, with their units. */
+    public List<String> names() {
+      return List.of(names.split(";"));
+    }
+
+    /** A direction's one or two numbers. */
+    public double[] coordinates(Direction d) {
+      return switch (this) {
+        case U, THETA_DEG, OFF_BROADSIDE_DEG -> new double[] {fromAxis(d.z())};
+        case PHI_DEG -> new double[] {d.phiDeg()};
+        case UV -> new double[] {d.x(), d.y()};
+        case THETA_PHI_DEG -> new double[] {d.thetaDeg(), d.phiDeg()};
+      };
+    }
+
+    /** A direction in words. */
+    public String describe(Direction d) {
+      return Text.format(
+          template,
+          Arrays.stream(coordinates(d))
+              .mapToObj(x -> Text.fixed(x, unit().isEmpty() ? 3 : 1) + unit())
+              .toArray());
+    }
+
+    /** A stretch of a cut in words. For the library's own use; not part of the stable interface. */
+    public String phrase(double from, double to) {
+      return Text.format(
+          template,
+          Text.number(from) + unit() + (from == to ? "" : " to " + Text.number(to) + unit()));
+    }
+
+    /** The place on the {@link #axis} of a number on this scale. */
+    public double toAxis(double direction) {
+      Check.that(
+          this != U || !(Math.abs(direction) > 1 + 1e-9),
+          "u is %s; it must be from -1 to 1. For degrees, first call inOffBroadsideDeg(),"
+              + " inThetaDeg() or inPhiDeg()",
+          direction);
+      return switch (this) {
+        case THETA_DEG -> Units.uOfThetaDeg(direction);
+        case OFF_BROADSIDE_DEG -> Units.uOfOffBroadsideDeg(direction);
+        default -> axis().visible(direction);
+      };
+    }
+
+    private double fromAxis(double u) {
+      double visible = Math.max(-1, Math.min(1, u));
+      return switch (this) {
+        case THETA_DEG -> Units.thetaDeg(visible);
+        case OFF_BROADSIDE_DEG -> Units.offBroadsideDeg(visible);
+        default -> u;
+      };
+    }
+
+    private String unit() {
+      return this == U || this == UV ? "" : "°";
+    }
+
+    private String kind() {
+      return onSphere() ? "on the sphere" : this == PHI_DEG ? "round the circle" : "along a line";
+    }
   }
 
-  /** A mask with no regions yet, that takes directions as u. */
+  private Mask(List<Bound> given, Scale scale, double pointingLossDb) {
+    this.given = given;
+    this.scale = scale;
+    this.pointingLossDb = pointingLossDb;
+    this.bounds = new Lazy<>(() -> Spaces.added(given, scale, pointingLossDb));
+  }
+
+  /** A mask with no regions yet, that takes single directions as u. */
   public static Mask create() {
-    return new Mask(List.of(), new Scale("u", Axis.U::visible, u -> u));
+    return new Mask(List.of(), Scale.U, 0);
+  }
+
+  private Mask in(Scale other) {
+    Check.that(
+        given.isEmpty() || other.kind().equals(scale.kind()),
+        "this mask's directions lie %s; it cannot also take some %s",
+        scale.kind(),
+        other.kind());
+    return new Mask(given, other, pointingLossDb);
   }
 
   /** Takes the directions of later regions, and of their functions, as degrees from the axis. */
   public Mask inThetaDeg() {
-    return new Mask(limits, new Scale("thetaDeg", Units::uOfThetaDeg, Units::thetaDeg));
+    return in(Scale.THETA_DEG);
   }
 
   /** Takes the directions of later regions, and of their functions, as degrees off broadside. */
   public Mask inOffBroadsideDeg() {
-    return new Mask(
-        limits, new Scale("offBroadsideDeg", Units::uOfOffBroadsideDeg, Units::offBroadsideDeg));
+    return in(Scale.OFF_BROADSIDE_DEG);
+  }
+
+  /** Takes directions as degrees round the x-y plane. A region may cross zero, as in 350 to 10. */
+  public Mask inPhiDeg() {
+    return in(Scale.PHI_DEG);
   }
 
   /** A beam that peaks here, at 0 dB. */
   public Mask peakAt(double direction) {
-    return with(Kind.PEAK, "peak", direction, direction, x -> 1, 0);
+    return onArc(Kind.PEAK, "peak", direction, direction, x -> 1, 0);
+  }
+
+  /** A beam that peaks at the direction cosines u and v, at 0 dB. */
+  public Mask peakAt(double u, double v) {
+    Check.that(
+        !(Math.hypot(u, v) > 1 + 1e-9) && (scale == Scale.U || scale.onSphere()),
+        "peakAt(%s, %s) takes a visible u and v; for degrees, call peakAtDeg(theta, phi)",
+        u,
+        v);
+    return at(Kind.PEAK, "peak", Direction.ofUv(u, v), 0);
+  }
+
+  /** A beam that peaks at theta and phi in degrees, at 0 dB. */
+  public Mask peakAtDeg(double thetaDeg, double phiDeg) {
+    return in(Scale.THETA_PHI_DEG).at(Kind.PEAK, "peak", Direction.ofDeg(thetaDeg, phiDeg), 0);
   }
 
   /** A difference beam: a null here between two lobes at 0 dB, which fill the room left to them. */
   public Mask differenceAt(double direction) {
-    return with(Kind.DIFFERENCE, "difference null", direction, direction, x -> 0, NULL_DEPTH_DB);
+    return onArc(Kind.DIFFERENCE, "difference null", direction, direction, x -> 0, NULL_DEPTH_DB);
+  }
+
+  /** A difference beam on the sphere, with one of its lobes on the side of another direction. */
+  public Mask differenceAt(Direction direction, Direction side) {
+    Check.that(
+        Math.abs(direction.dot(side)) < 1 - 1e-12,
+        "side is %s; it must lie to one side of the null",
+        side);
+    return at(Kind.DIFFERENCE, "difference null", direction, NULL_DEPTH_DB)
+        .mapped(b -> Optional.of(b.kind() == Kind.DIFFERENCE ? b.splitToward(side) : b));
   }
 
   /**
    * A band that follows a field amplitude (1 is 0 dB), with any phase and a peak-to-peak ripple.
    */
   public Mask shaped(double from, double to, DoubleUnaryOperator amplitude, double rippleDb) {
-    Check.range("rippleDb", rippleDb, 0.001, 60);
-    return with(
-        Kind.BAND,
-        "shaped band",
-        from,
-        to,
-        x -> Check.positive("amplitude", amplitude.applyAsDouble(x)),
-        rippleDb);
+    DoubleUnaryOperator wanted = x -> Check.positive("amplitude", amplitude.applyAsDouble(x));
+    return onArc(Kind.BAND, "shaped band", from, to, wanted, ripple(rippleDb));
+  }
+
+  /** The same over a region, with the amplitude as a function of u and v. */
+  public Mask shaped(Region region, DoubleBinaryOperator amplitude, double rippleDb) {
+    ToDoubleFunction<Direction> wanted =
+        d -> Check.positive("amplitude", amplitude.applyAsDouble(d.x(), d.y()));
+    return over(Kind.BAND, "shaped band", region, wanted, ripple(rippleDb));
+  }
+
+  /** The same, with the amplitude as a function of theta and phi in degrees. */
+  public Mask shapedDeg(Region region, DoubleBinaryOperator amplitude, double rippleDb) {
+    ToDoubleFunction<Direction> wanted =
+        d -> Check.positive("amplitude", amplitude.applyAsDouble(d.thetaDeg(), d.phiDeg()));
+    return in(Scale.THETA_PHI_DEG).over(Kind.BAND, "shaped band", region, wanted, ripple(rippleDb));
+  }
+
+  private static double ripple(double rippleDb) {
+    return Check.range("rippleDb", rippleDb, 0.001, 60);
   }
 
   /**
-   * A real field to follow, sign and all, with its phase referred to z = 0. The error must stay
-   * under a level in dB, which the solver lowers with the ceilings.
+   * A real field to follow, sign and all, with its phase referred to the origin. The error must
+   * stay under a level in dB, which the solver lowers with the ceilings.
    */
   public Mask field(double from, double to, DoubleUnaryOperator field, double errorDb) {
-    return with(
-        Kind.FIELD,
-        "field",
-        from,
-        to,
-        x -> Check.finite("field", field.applyAsDouble(x)),
-        Check.levelDb("errorDb", errorDb));
+    DoubleUnaryOperator wanted = x -> Check.finite("field", field.applyAsDouble(x));
+    return onArc(Kind.FIELD, "field", from, to, wanted, Check.levelDb("errorDb", errorDb));
   }
 
   /** A ceiling in dB, typed as 25 or as -25. */
   public Mask below(double from, double to, double levelDb) {
-    double level = levelDb == 0 ? 0 : Check.levelDb("levelDb", levelDb);
-    return with(Kind.CEILING, "ceiling of " + Text.number(level) + " dB", from, to, x -> 0, level);
+    return onArc(Kind.CEILING, ceiling(levelDb), from, to, x -> 0, level(levelDb));
+  }
+
+  /** A ceiling in dB over a region. */
+  public Mask below(Region region, double levelDb) {
+    return over(Kind.CEILING, ceiling(levelDb), region, d -> 0, level(levelDb));
+  }
+
+  private static double level(double levelDb) {
+    return levelDb == 0 ? 0 : Check.levelDb("levelDb", levelDb);
+  }
+
+  private static String ceiling(double levelDb) {
+    return "ceiling of " + Text.number(level(levelDb)) + " dB";
   }
 
   /** A null, at least 100 dB deep. */
   public Mask nullAt(double direction) {
-    return nullAt(direction, NULL_DEPTH_DB);
+    return onArc(Kind.NULL, "null", direction, direction, x -> 0, NULL_DEPTH_DB);
   }
 
-  /** A null of a given depth in dB. Unlike a ceiling it is held, not pushed lower. */
+  /**
+   * A null of a given depth in dB. Unlike a ceiling it is held, not pushed lower. In a mask on the
+   * sphere the two numbers are u and v, and the depth is 100 dB.
+   */
   public Mask nullAt(double direction, double depthDb) {
-    return with(Kind.NULL, "null", direction, direction, x -> 0, Check.levelDb("depthDb", depthDb));
+    return scale.onSphere()
+        ? nullAt(Direction.ofUv(direction, depthDb), NULL_DEPTH_DB)
+        : nullOver(direction, direction, depthDb);
   }
 
-  private Mask with(
-      Kind kind, String what, double from, double to, DoubleUnaryOperator amplitude, double db) {
-    double a = scale.toU().applyAsDouble(from);
-    double b = scale.toU().applyAsDouble(to);
+  /** A null of a given depth in dB, in a direction on the sphere. */
+  public Mask nullAt(Direction direction, double depthDb) {
+    return at(Kind.NULL, "null", direction, Check.levelDb("depthDb", depthDb));
+  }
+
+  /** A null of a given depth in dB all along a stretch. */
+  public Mask nullOver(double from, double to, double depthDb) {
+    return onArc(Kind.NULL, "null", from, to, x -> 0, Check.levelDb("depthDb", depthDb));
+  }
+
+  /** A null of a given depth in dB all over a region. */
+  public Mask nullOver(Region region, double depthDb) {
+    return over(Kind.NULL, "null", region, d -> 0, Check.levelDb("depthDb", depthDb));
+  }
+
+  /** Holds the field that is cross-polar to {@code co} under a level in dB, along a stretch. */
+  public Mask crossPolarBelow(double from, double to, Polarisation co, double levelDb) {
+    return with(
+        arc(Kind.NULL, "cross-polar " + ceiling(levelDb), from, to, x -> 0, level(levelDb))
+            .on(co.cross()));
+  }
+
+  /** The same over a region, which may hold the beam. */
+  public Mask crossPolarBelow(Region region, Polarisation co, double levelDb) {
+    Mask mask = onSphere();
+    return mask.with(
+        mask.area(Kind.NULL, "cross-polar " + ceiling(levelDb), region, d -> 0, level(levelDb))
+            .on(co.cross()));
+  }
+
+  private Mask onArc(
+      Kind kind, String what, double from, double to, DoubleUnaryOperator wanted, double db) {
+    return with(arc(kind, what, from, to, wanted, db));
+  }
+
+  private Bound arc(
+      Kind kind, String what, double from, double to, DoubleUnaryOperator wanted, double db) {
+    Check.that(
+        !scale.onSphere(),
+        "this mask lies on the sphere; give the %s a Region, or a direction with two numbers",
+        what);
+    double a = scale.toAxis(from);
+    double b = scale.toAxis(to);
+    String name = "the " + what + " at " + scale.phrase(from, to);
+    if (scale == Scale.PHI_DEG) {
+      double end = Axis.PHI_DEG.end(from, to);
+      DoubleUnaryOperator ofPhi =
+          phi -> wanted.applyAsDouble(from + Math.max(0, Math.min(end, phi) - a));
+      return Bound.onArc(kind, new Zone.Arc(Axis.PHI_DEG, a, end), scale, ofPhi, db, name);
+    }
     Check.that(from <= to, "from is %s; it must not be above to, which is %s", from, to);
-    String where = Text.number(from) + (from == to ? "" : " to " + Text.number(to));
     DoubleUnaryOperator ofU =
-        u -> amplitude.applyAsDouble(Math.max(from, Math.min(to, scale.fromU().applyAsDouble(u))));
-    Limit added =
-        new Limit(
-            kind,
-            Math.min(a, b),
-            Math.max(a, b),
-            ofU,
-            db,
-            Text.format("the %s at %s = %s", what, scale.name(), where));
-    List<Limit> all = Stream.concat(limits.stream(), Stream.of(added)).toList();
-    all.forEach(other -> refuseConflict(other, added));
-    return new Mask(all, scale);
+        u -> wanted.applyAsDouble(Math.max(from, Math.min(to, scale.fromAxis(u))));
+    return Bound.onArc(
+        kind, new Zone.Arc(Axis.U, Math.min(a, b), Math.max(a, b)), scale, ofU, db, name);
   }
 
-  /** Setting a region against itself tries its function all along it. */
-  private static void refuseConflict(Limit a, Limit b) {
-    Set<Kind> beams = Set.of(Kind.PEAK, Kind.DIFFERENCE, Kind.BAND, Kind.FIELD);
-    if (!a.equals(b) && beams.contains(a.kind()) && beams.contains(b.kind())) {
-      boolean alone =
-          a.kind() == Kind.DIFFERENCE
-              || b.kind() == Kind.DIFFERENCE
-              || (a.kind() == Kind.FIELD) != (b.kind() == Kind.FIELD);
-      Check.that(
-          !alone,
-          "%s cannot be combined with %s; a mask has peaks and bands, or fields, or one difference"
-              + " beam",
-          a,
-          b);
-    }
-    double from = Math.max(a.from(), b.from());
-    double to = Math.min(a.to(), b.to());
-    for (double u : from <= to ? Vectors.spaced(from, to, PROBES) : new double[0]) {
-      double low = Math.max(a.lower(u), b.lower(u));
-      double high = Math.min(a.upper(u), b.upper(u));
-      if (low > high) {
-        throw Check.failure(
-            "%s contradicts %s: at u = %s the pattern would have to be above %s dB and below %s dB;"
-                + " leave a gap between them",
-            a, b, u, Text.fixed(Decibels.of(low), 1), Text.fixed(Decibels.of(high), 1));
-      }
-    }
+  private Mask onSphere() {
+    return scale.onSphere() ? this : in(scale == Scale.U ? Scale.UV : Scale.THETA_PHI_DEG);
+  }
+
+  private Mask at(Kind kind, String what, Direction direction, double db) {
+    Mask mask = direction.z() < 0 ? in(Scale.THETA_PHI_DEG) : onSphere();
+    String name = "the " + what + " at " + mask.scale.describe(direction);
+    double wanted = kind == Kind.PEAK ? 1 : 0;
+    return mask.with(
+        Bound.onSphere(kind, new Zone.Point(direction), mask.scale, d -> wanted, db, name));
+  }
+
+  private Mask over(
+      Kind kind, String what, Region region, ToDoubleFunction<Direction> wanted, double db) {
+    Mask mask = onSphere();
+    return mask.with(mask.area(kind, what, region, wanted, db));
+  }
+
+  private Bound area(
+      Kind kind, String what, Region region, ToDoubleFunction<Direction> wanted, double db) {
+    Zone zone = new Zone.Area(region);
+    Check.that(
+        !zone.grid(Extent.of(9), 2).isEmpty(), "region is %s, which holds no direction", region);
+    String name = "the " + what + (region.toString().startsWith("outside") ? " " : " in ") + region;
+    return Bound.onSphere(kind, zone, scale, wanted, db, name);
+  }
+
+  private Mask with(Bound added) {
+    List<Bound> all = Stream.concat(given.stream(), Stream.of(added)).toList();
+    all.forEach(other -> Conflicts.refuse(other, added));
+    return new Mask(all, scale, pointingLossDb);
   }
 
   /**
@@ -161,69 +373,73 @@ public final class Mask {
    * specification's, or the slightest error will break it.
    */
   public Mask withRippleChanged(double changeDb) {
-    return new Mask(
-        limits.stream()
-            .map(
-                l ->
-                    l.kind() != Kind.BAND
-                        ? l
-                        : new Limit(
-                            l.kind(),
-                            l.from(),
-                            l.to(),
-                            l.amplitude(),
-                            Check.positive("the changed ripple", l.db() + changeDb),
-                            l.name()))
-            .toList(),
-        scale);
+    return mapped(
+        b ->
+            Optional.of(
+                b.kind() != Kind.BAND
+                    ? b
+                    : b.with(
+                        Kind.BAND,
+                        Check.positive("the changed ripple", b.limit().db() + changeDb))));
+  }
+
+  /**
+   * Lets the beam peak beside its stated direction, up to some dB above its level there. Ceilings
+   * still count from the level in the stated direction.
+   */
+  public Mask withPointingLossDb(double lossDb) {
+    return new Mask(given, scale, Check.range("lossDb", lossDb, 0, 20));
+  }
+
+  /** How many dB the beam may rise above its level in the stated direction. The default is 0. */
+  public double pointingLossDb() {
+    return pointingLossDb;
+  }
+
+  /** How the latest directions were given. */
+  public Scale scale() {
+    return scale;
   }
 
   /** The regions in the order given, followed by the spaces between them. */
   public List<Limit> limits() {
-    double top =
-        limits.stream()
-            .filter(limit -> limit.kind() != Kind.CEILING && limit.kind() != Kind.NULL)
-            .mapToDouble(
-                limit ->
-                    limit.kind() == Kind.DIFFERENCE
-                        ? 1
-                        : Extrema.highest(limit::upper, limit.from(), limit.to(), PROBES).value())
-            .max()
-            .orElse(1);
-    List<Limit> all = new ArrayList<>(limits);
-    double reached = -1;
-    for (Limit limit :
-        limits.stream()
-            .filter(limit -> limit.to() > limit.from())
-            .sorted(Comparator.comparingDouble(Limit::from))
-            .toList()) {
-      addBetween(all, reached, limit.from(), top);
-      reached = Math.max(reached, limit.to());
-    }
-    addBetween(all, reached, 1, top);
-    return List.copyOf(all);
+    return bounds().stream().map(Bound::limit).toList();
   }
 
-  private static void addBetween(List<Limit> all, double from, double to, double top) {
-    if (to > from) {
-      all.add(
-          new Limit(
-              Kind.BETWEEN,
-              from,
-              to,
-              u -> top,
-              0,
-              Text.format("the space at u = %s to %s", Text.number(from), Text.number(to))));
-    }
+  /**
+   * The same with their directions. For the library's own use; not part of the stable interface.
+   */
+  public List<Bound> bounds() {
+    return bounds.get();
+  }
+
+  /** With each region changed or left out. Not part of the stable interface. */
+  public Mask mapped(Function<Bound, Optional<Bound>> change) {
+    return new Mask(
+        given.stream().flatMap(b -> change.apply(b).stream()).toList(), scale, pointingLossDb);
   }
 
   /** Holds a pattern against the mask, on the continuous pattern and not on a grid. */
   public MaskFit check(Radiator source) {
-    return new MaskFit(this, source.pattern());
+    return MaskFit.of(this, source.pattern());
+  }
+
+  /** The same for a planar source. */
+  public MaskFit check(PlanarRadiator source) {
+    Check.that(
+        scale.onSphere() || scale == Scale.PHI_DEG,
+        "source is planar, but this mask lies along a line; use Regions, or check"
+            + " pattern().cut(0)");
+    return check(source.pattern().sphere());
+  }
+
+  /** The same on the sphere. A mask along a line is held in the cut from +z through +x. */
+  public MaskFit check(SphereRadiator source) {
+    return MaskFit.of(this, source.pattern());
   }
 
   @Override
   public String toString() {
-    return "Mask: " + limits.stream().map(Limit::name).collect(Collectors.joining("; "));
+    return "Mask: " + given.stream().map(Bound::toString).collect(Collectors.joining("; "));
   }
 }

@@ -1,18 +1,22 @@
 package org.beamsmith.pattern;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
+import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Text;
-import org.beamsmith.numeric.extrema.Extrema;
-import org.beamsmith.numeric.extrema.Extremum;
-import org.beamsmith.pattern.Limit.Kind;
+import org.beamsmith.pattern.limits.Compliance;
+import org.beamsmith.pattern.limits.Field;
+import org.beamsmith.pattern.limits.Zone;
+import org.beamsmith.pattern.sphere.Extent;
+import org.beamsmith.pattern.sphere.Frame;
+import org.beamsmith.pattern.sphere.Radiation;
 
 /**
  * How a pattern stands against a {@link Mask}. The pattern is first given its best gain: the least
@@ -22,119 +26,78 @@ public final class MaskFit implements Radiator {
   /** A held limit counts as kept to within this, which is the solvers' own precision. */
   private static final double SLACK_DB = 0.001;
 
-  /** The two lobes of a difference beam may differ by this much. */
-  private static final double TWIN_DB = 1;
+  /** A lobe in the open is high from this level, even under a ceiling that is higher. */
+  private static final double HIGH_DB = -10;
 
   private final Mask mask;
-  private final FarField field;
-  private final List<Limit> limits;
-  private final double gain;
+  private final Compliance compliance;
+  private final Lazy<FarField> cut;
   private final List<Reading> readings;
 
   /**
    * The worst point of one region.
    *
    * @param limit the region
-   * @param u where the pattern comes closest to its limit, or passes it furthest
+   * @param u where the pattern comes closest to its limit, or passes it furthest: u, or for a mask
+   *     round the circle phi in degrees
    * @param roomDb how far inside the limit the pattern is there; negative if outside
+   * @param direction the same place on the sphere
    */
-  public record Reading(Limit limit, double u, double roomDb) {
+  public record Reading(Limit limit, double u, double roomDb, Direction direction) {
+    /** A reading of a line's pattern. */
+    public Reading(Limit limit, double u, double roomDb) {
+      this(limit, u, roomDb, new Zone.Arc(Axis.U, u, u).at(u));
+    }
+
     /** Whether the pattern keeps to this region's limit. */
     public boolean met() {
       return roomDb >= (limit.pushed() ? 0 : -SLACK_DB);
     }
   }
 
-  MaskFit(Mask mask, FarField field) {
-    Check.that(field.axis() == Axis.U, "source has a pattern over phiDeg; a mask is over u");
+  private MaskFit(Mask mask, Field field, Function<Compliance, FarField> cut) {
+    Compliance found = new Compliance(mask.bounds(), field, d -> 0);
     this.mask = mask;
-    this.field = field;
-    this.limits = mask.limits();
-    this.gain = bestGain();
-    this.readings = limits.stream().map(this::read).toList();
+    this.compliance = found;
+    this.cut = new Lazy<>(() -> cut.apply(found));
+    this.readings = found.findings().stream().map(Compliance.Finding::reading).toList();
   }
 
-  private Extremum highest(DoubleUnaryOperator f, double from, double to) {
-    return Extrema.highest(f, from, to, field.cells(from, to));
+  static MaskFit of(Mask mask, FarField cut) {
+    Check.that(
+        !mask.scale().onSphere(),
+        "source has a pattern along one cut, but this mask has regions of the sphere; check a"
+            + " PlanarArray or an AntennaArray");
+    Check.that(
+        cut.axis() == mask.scale().axis(),
+        "source has a pattern over %s; this mask is over %s",
+        cut.axis().symbol(),
+        mask.scale().axis().symbol());
+    boolean round = cut.axis() == Axis.PHI_DEG;
+    ToDoubleFunction<Direction> place = round ? Direction::phiDeg : Direction::z;
+    DoubleUnaryOperator magnitude = cut.magnitude();
+    Field field =
+        new Field(
+            d -> magnitude.applyAsDouble(place.applyAsDouble(d)),
+            d -> new Complex[] {cut.at(place.applyAsDouble(d))},
+            Extent.of(cut.lobeCapacity() / (round ? 2 * Math.PI : 2)));
+    return new MaskFit(mask, field, found -> cut);
   }
 
-  /** The most that the pattern must be raised to reach a region's lower limit. */
-  private Extremum shortfall(Limit limit) {
-    DoubleUnaryOperator magnitude = field.magnitude();
-    Extremum worst =
-        highest(u -> -magnitude.applyAsDouble(u) / limit.lower(u), limit.from(), limit.to());
-    return new Extremum(worst.x(), 1 / Math.max(1e-100, -worst.value()), true);
+  static MaskFit of(Mask mask, SphereField sphere) {
+    Radiation source = sphere.radiation();
+    Field field = Field.of(source.field(), source.magnitude(), source.extent());
+    return new MaskFit(mask, field, found -> cutFor(mask.scale(), sphere, found));
   }
 
-  private Extremum excess(Limit limit) {
-    DoubleUnaryOperator magnitude = field.magnitude();
-    double level = Decibels.amplitude(limit.db());
-    DoubleUnaryOperator ratio =
-        switch (limit.kind()) {
-          case FIELD -> u -> field.at(u).subtract(limit.amplitude().applyAsDouble(u)).abs() / level;
-          case CEILING -> u -> magnitude.applyAsDouble(u) / level;
-          default -> u -> magnitude.applyAsDouble(u) / limit.upper(u);
-        };
-    return highest(ratio, limit.from(), limit.to());
-  }
-
-  /** The peak on one side, -1 or 1, of a difference null. */
-  private Extremum twin(Limit difference, int side) {
-    double at = difference.from();
-    return limits.stream()
-        .filter(space -> space.kind() == Kind.BETWEEN && space.from() <= at && at <= space.to())
-        .findFirst()
-        .map(
-            space ->
-                highest(
-                    field.magnitude(), side < 0 ? space.from() : at, side < 0 ? at : space.to()))
-        .orElseThrow(
-            () ->
-                Check.failure(
-                    "%s lies inside another region; leave room on both sides for its lobes",
-                    difference));
-  }
-
-  private Stream<Limit> ofKind(Kind... kinds) {
-    return limits.stream().filter(limit -> Arrays.asList(kinds).contains(limit.kind()));
-  }
-
-  private double bestGain() {
-    if (ofKind(Kind.FIELD).findAny().isPresent()) {
-      return 1;
+  private static FarField cutFor(Mask.Scale scale, SphereField sphere, Compliance found) {
+    if (scale.onSphere()) {
+      return sphere.cutAtPhiDeg(
+          found.beamPoints().stream().findFirst().map(Direction::phiDeg).orElse(0.0));
     }
-    OptionalDouble least =
-        ofKind(Kind.PEAK, Kind.BAND).mapToDouble(limit -> shortfall(limit).value()).max();
-    if (least.isEmpty()) {
-      double top =
-          ofKind(Kind.DIFFERENCE)
-              .mapToDouble(limit -> Math.max(twin(limit, -1).value(), twin(limit, 1).value()))
-              .findFirst()
-              .orElseGet(() -> field.peak().magnitude());
-      return 1 / Math.max(1e-100, top);
-    }
-    // Too much ripple is shared between the two limits.
-    double over =
-        ofKind(Kind.BAND).mapToDouble(limit -> excess(limit).value()).max().orElse(0)
-            * least.getAsDouble();
-    return least.getAsDouble() / Math.sqrt(Math.max(1, over));
-  }
-
-  private Reading read(Limit limit) {
-    Extremum high = excess(limit);
-    Reading above = new Reading(limit, high.x(), -Decibels.of(gain * high.value()));
-    Reading below = above;
-    if (limit.kind() == Kind.PEAK || limit.kind() == Kind.BAND) {
-      Extremum low = shortfall(limit);
-      below = new Reading(limit, low.x(), Decibels.of(gain / low.value()));
-    } else if (limit.kind() == Kind.DIFFERENCE) {
-      Extremum low =
-          Stream.of(twin(limit, -1), twin(limit, 1))
-              .min(Comparator.comparingDouble(Extremum::value))
-              .orElseThrow();
-      below = new Reading(limit, low.x(), Decibels.of(gain * low.value()) + TWIN_DB);
-    }
-    return below.roomDb() < above.roomDb() ? below : above;
+    return scale == Mask.Scale.PHI_DEG
+        ? sphere.cutAtThetaDeg(90)
+        : sphere.cutThrough(Frame.GLOBAL.x(), Frame.GLOBAL.z()).facingDeg(0);
   }
 
   /** The mask. */
@@ -142,15 +105,18 @@ public final class MaskFit implements Radiator {
     return mask;
   }
 
-  /** The pattern, without the {@link #gain}. */
+  /**
+   * The pattern, without the {@link #gain}. Against regions of the sphere, its cut over theta
+   * through the beam.
+   */
   @Override
   public FarField pattern() {
-    return field;
+    return cut.get();
   }
 
   /** The factor that puts the pattern on the mask's scale. */
   public double gain() {
-    return gain;
+    return compliance.gain();
   }
 
   /** The worst point of each region. */
@@ -162,7 +128,7 @@ public final class MaskFit implements Radiator {
   public List<Reading> misses() {
     return readings.stream()
         .filter(reading -> !reading.met())
-        .sorted(Comparator.comparingDouble(Reading::roomDb))
+        .sorted(Comparator.comparingDouble(reading -> Math.rint(1e4 * reading.roomDb())))
         .toList();
   }
 
@@ -180,18 +146,62 @@ public final class MaskFit implements Radiator {
         .orElse(0);
   }
 
+  /**
+   * The lobes more than 1 dB above every ceiling, or over -10 dB, where the mask has no region,
+   * highest first, with their levels on the mask's scale. They break no limit, but are seldom
+   * wanted.
+   */
+  public List<SphereLobe> openLobes() {
+    double high =
+        mask.limits().stream()
+            .filter(limit -> limit.kind() == Limit.Kind.CEILING)
+            .mapToDouble(limit -> Math.min(HIGH_DB, limit.db() + 1))
+            .max()
+            .orElse(HIGH_DB);
+    return compliance.openLobes(false).stream()
+        .filter(lobe -> lobe.value() > high)
+        .map(p -> new SphereLobe(p.direction(), Decibels.amplitude(p.value()) / gain(), p.value()))
+        .toList();
+  }
+
+  /** What was found, in full. For the library's own methods; not part of the stable interface. */
+  public Compliance compliance() {
+    return compliance;
+  }
+
   @Override
   public String toString() {
-    return met()
-        ? "The mask is met, with a margin of " + Text.fixed(marginDb(), 2) + " dB."
-        : misses().stream()
-            .map(
-                miss ->
-                    Text.format(
-                        "%s by %s dB at u = %s",
-                        miss.limit(),
-                        Text.fixed(-miss.roomDb(), miss.roomDb() > -0.01 ? 4 : 2),
-                        Text.fixed(miss.u(), 3)))
-            .collect(Collectors.joining("; ", "The mask is missed: ", "."));
+    String verdict =
+        met()
+            ? "The mask is met, with a margin of " + Text.fixed(marginDb(), 2) + " dB."
+            : misses().stream()
+                .map(this::describe)
+                .collect(Collectors.joining("; ", "The mask is missed: ", "."));
+    return verdict + describe(openLobes());
+  }
+
+  private String describe(Reading miss) {
+    return Text.format(
+        "%s by %s dB at %s",
+        miss.limit(),
+        Text.fixed(-miss.roomDb(), miss.roomDb() > -0.01 ? 4 : 2),
+        mask.scale().describe(miss.direction()));
+  }
+
+  private String describe(List<SphereLobe> open) {
+    if (open.isEmpty()) {
+      return "";
+    }
+    return open.stream()
+        .limit(3)
+        .map(l -> Text.fixed(l.levelDb(), 1) + " dB at " + mask.scale().describe(l.direction()))
+        .collect(
+            Collectors.joining(
+                "; ",
+                " But where the mask is open there "
+                    + (open.size() == 1
+                        ? "is a high lobe: "
+                        : "are " + open.size() + " high lobes: "),
+                (open.size() > 3 ? "; and more" : "") + "."));
   }
 }

@@ -18,18 +18,35 @@ public final class ConeProgram {
   private final List<double[]> rows = new ArrayList<>();
   private final DoubleStream.Builder constants = DoubleStream.builder();
   private final IntStream.Builder starts = IntStream.builder().add(0);
+  private final DoubleStream.Builder margins = DoubleStream.builder();
 
   /** The end of a solve. */
   public static final class Solution {
     /** The best point reached. */
     public final double[] x;
 
-    /** By how much its cost may exceed the optimum; infinite if the solve broke down. */
-    public final double gap;
+    /** Whether that point keeps the constraints. If not, the solve broke down. */
+    public final boolean feasible;
 
-    Solution(double[] x, double gap) {
+    /** The dual point's value, and the length of what it leaves of the dual equations. */
+    private final double dualValue;
+
+    private final double dualResidual;
+
+    Solution(double[] x, boolean feasible, double dualValue, double dualResidual) {
       this.x = x;
-      this.gap = gap;
+      this.feasible = feasible;
+      this.dualValue = dualValue;
+      this.dualResidual = dualResidual;
+    }
+
+    /**
+     * The certificate: by weak duality, no point within a radius of the origin that keeps the
+     * constraints, with their safety margins given back, costs less than this.
+     */
+    public double lowerBound(double radius) {
+      double bound = dualValue - dualResidual * radius;
+      return Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound;
     }
   }
 
@@ -45,9 +62,15 @@ public final class ConeProgram {
 
   /** Requires the first of the terms constant[i] + row[i].x to bound the length of the others. */
   public void cone(double[] constant, double[]... row) {
+    cone(0, constant, row);
+  }
+
+  /** The same with a safety margin, which the solution keeps and its lower bound does not. */
+  public void cone(double margin, double[] constant, double[]... row) {
     for (int i = 0; i < row.length; i++) {
       rows.add(row[i]);
-      constants.add(constant[i]);
+      constants.add(i == 0 ? constant[i] - margin : constant[i]);
+      margins.add(i == 0 ? margin : 0);
     }
     starts.add(rows.size());
   }
@@ -62,6 +85,6 @@ public final class ConeProgram {
             rows.toArray(double[][]::new),
             constants.build().toArray(),
             new Cones(starts.build().toArray()))
-        .solve(tolerance);
+        .solve(tolerance, margins.build().toArray());
   }
 }

@@ -18,6 +18,7 @@ final class InteriorPoint {
   private final double[] constants;
   private final Cones cones;
   private final double[][] scaled;
+  private NormalEquations normal;
   private double[] x;
   private double[] s;
   private double[] z;
@@ -27,8 +28,8 @@ final class InteriorPoint {
     this.rows = rows;
     this.constants = constants;
     this.cones = cones;
-    this.scaled = new double[rows.length][cost.length];
-    NormalEquations normal = new NormalEquations(rows);
+    this.scaled = Matrices.copy(rows);
+    this.normal = new NormalEquations(rows);
     this.x = Vectors.times(normal.solve(transposed(rows, constants)), -1);
     this.s = cones.inside(Vectors.plus(constants, 1, times(rows, x)));
     this.z = cones.inside(times(rows, normal.solve(cost)));
@@ -50,13 +51,15 @@ final class InteriorPoint {
     return out;
   }
 
-  ConeProgram.Solution solve(double tolerance) {
-    ConeProgram.Solution best = new ConeProgram.Solution(x, Double.POSITIVE_INFINITY);
+  ConeProgram.Solution solve(double tolerance, double[] margins) {
+    double[] bestX = x;
+    double[] bestZ = z;
+    boolean feasible = false;
     double least = Double.POSITIVE_INFINITY;
     for (int step = 0, idle = 0; step < STEPS && least > 1 && idle < 4; step++) {
       Work.checkInterrupt();
       double[] primal = Vectors.plus(Vectors.plus(constants, 1, times(rows, x)), -1, s);
-      double[] dual = Vectors.plus(transposed(rows, z), -1, cost);
+      double[] dual = dualResidual(z);
       double gap = Vectors.dot(s, z) + Math.abs(Vectors.dot(dual, x));
       double infeasible =
           Math.max(Vectors.maxAbs(primal), Vectors.maxAbs(dual) / (1e3 * Vectors.maxAbs(cost)))
@@ -70,13 +73,35 @@ final class InteriorPoint {
       idle = error < 0.9 * least || least * tolerance > 1e-2 ? 0 : idle + 1;
       if (error < least) {
         least = error;
-        best = new ConeProgram.Solution(x, infeasible < 100 ? gap : Double.POSITIVE_INFINITY);
+        bestX = x;
+        bestZ = z;
+        feasible = infeasible < 100;
       }
       if (least > 1) {
         advance(primal, dual);
       }
     }
-    return best;
+    double[] certificate = projected(bestZ);
+    return new ConeProgram.Solution(
+        bestX,
+        feasible,
+        -Vectors.dot(Vectors.plus(constants, 1, margins), certificate),
+        Vectors.norm(dualResidual(certificate)));
+  }
+
+  private double[] dualResidual(double[] dual) {
+    return Vectors.plus(transposed(rows, dual), -1, cost);
+  }
+
+  /** A dual point moved onto A'z = c, if that leaves it in the cones. */
+  private double[] projected(double[] dual) {
+    double[] point = dual;
+    for (int pass = 0; pass < 2; pass++) {
+      double[] correction = cones.scale(times(scaled, normal.solve(dualResidual(point))), -1);
+      double[] moved = Vectors.plus(point, -1, correction);
+      point = cones.contains(moved) ? moved : point;
+    }
+    return point;
   }
 
   private void advance(double[] primal, double[] dual) {
@@ -85,12 +110,12 @@ final class InteriorPoint {
         cones.count(),
         Math.max(64, 40_000 / cost.length),
         (from, to) -> cones.unscale(rows, scaled, from, to));
-    NormalEquations normal = new NormalEquations(scaled);
+    normal = new NormalEquations(scaled);
     double[] lambda = cones.scale(z, 1);
     double[] offset = cones.scale(primal, -1);
     double mu = Vectors.dot(lambda, lambda) / cones.count();
 
-    Direction affine = new Direction(normal, Vectors.times(lambda, -1), offset, dual, false);
+    Direction affine = new Direction(Vectors.times(lambda, -1), offset, dual, false);
     double centring = Math.pow(1 - Math.min(1, affine.reach(lambda)), 3);
     double[] wanted =
         Vectors.plus(
@@ -99,11 +124,7 @@ final class InteriorPoint {
             cones.product(affine.ds, affine.dz));
     Direction full =
         new Direction(
-            normal,
-            Vectors.plus(cones.quotient(wanted, lambda), -1, lambda),
-            offset,
-            dual,
-            mu < 1e-5);
+            Vectors.plus(cones.quotient(wanted, lambda), -1, lambda), offset, dual, mu < 1e-5);
     double length = Math.min(1, 0.99 * full.reach(lambda));
     x = Vectors.plus(x, length, full.dx);
     s = Vectors.plus(s, length, cones.scale(full.ds, 1));
@@ -116,8 +137,7 @@ final class InteriorPoint {
     final double[] ds;
     final double[] dz;
 
-    Direction(
-        NormalEquations normal, double[] sum, double[] offset, double[] dual, boolean refine) {
+    Direction(double[] sum, double[] offset, double[] dual, boolean refine) {
       double[] rest = Vectors.plus(sum, -1, offset);
       double[] step = normal.solve(Vectors.plus(dual, 1, transposed(scaled, rest)));
       if (refine) {

@@ -1,13 +1,16 @@
 package org.beamsmith.numeric.solvers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 
-/** Dense real linear algebra on plain arrays, by Commons Math. */
+/** Dense linear algebra on plain arrays. */
 public final class Matrices {
   private Matrices() {}
 
@@ -25,6 +28,52 @@ public final class Matrices {
     }
     double[] x = solver.solve(new ArrayRealVector(b)).toArray();
     return Optional.of(Vectors.of(x.length, k -> x[k] / scale[k]));
+  }
+
+  /** The rows of R in A = QR, by Givens rotations; those that are all zero are left out. */
+  public static double[][] triangular(double[][] a) {
+    int n = a[0].length;
+    double[][] upper = new double[n][n];
+    for (double[] given : a) {
+      double[] row = given.clone();
+      for (int k = 0; k < n; k++) {
+        double[] kept = upper[k];
+        double length = Math.sqrt(kept[k] * kept[k] + row[k] * row[k]);
+        double cos = kept[k] / length;
+        double sin = row[k] / length;
+        for (int j = length > 1e-150 && row[k] != 0 ? k : n; j < n; j++) {
+          double old = kept[j];
+          kept[j] = cos * old + sin * row[j];
+          row[j] = cos * row[j] - sin * old;
+        }
+      }
+    }
+    return Arrays.stream(upper).filter(row -> Vectors.maxAbs(row) > 0).toArray(double[][]::new);
+  }
+
+  /**
+   * Rows R with R^H R equal to a Hermitian matrix that may be singular, by Cholesky's method with
+   * pivoting. What is left under the matrix's rounding error is dropped.
+   */
+  public static List<Phasors> gramFactor(Phasors[] matrix) {
+    int n = matrix.length;
+    double[] rest = Vectors.of(n, i -> matrix[i].re[i]);
+    double rounding = 1e-13 * Vectors.max(rest);
+    List<Phasors> rows = new ArrayList<>();
+    for (int p = Vectors.argMax(rest);
+        rest[p] > rounding && rows.size() < n;
+        p = Vectors.argMax(rest)) {
+      double scale = 1 / Math.sqrt(rest[p]);
+      Phasors row = new Phasors(n);
+      row.add(scale, 0, matrix[p]);
+      for (Phasors earlier : rows) {
+        row.add(-scale * earlier.re[p], scale * earlier.im[p], earlier);
+      }
+      rows.add(row);
+      Arrays.setAll(rest, i -> rest[i] - row.re[i] * row.re[i] - row.im[i] * row.im[i]);
+      rest[p] = 0;
+    }
+    return rows;
   }
 
   /** A copy that shares no row with the original. */

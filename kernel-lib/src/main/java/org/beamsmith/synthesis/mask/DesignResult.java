@@ -1,81 +1,106 @@
 package org.beamsmith.synthesis.mask;
 
-import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.Text;
-import org.beamsmith.numeric.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.FarField;
+import org.beamsmith.pattern.Limit;
+import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.pattern.Mask;
-import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.Radiator;
+import org.beamsmith.pattern.limits.Bound;
+import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
+import org.beamsmith.synthesis.mask.problem.Candidate;
+import org.beamsmith.synthesis.mask.problem.Condition;
+import org.beamsmith.synthesis.mask.problem.Settings;
 
 /** A linear array designed to a mask, checked on its continuous pattern. */
-public final class DesignResult implements Radiator {
-  /** Currents with a norm above this radiate a beam of 1 only by cancelling each other. */
-  private static final double SUPERDIRECTIVE = 3;
+public final class DesignResult extends DesignReport implements Radiator {
+  /** Up to this length the gain is measured on the sphere, which suits any element. */
+  private static final double SHORT = 100;
 
   private final LinearArray array;
-  private final MaskFit fit;
-  private final boolean proven;
-  private final double norm;
-  private final double maxNorm;
 
-  DesignResult(Mask mask, LinearArray array, boolean proven, double maxNorm) {
-    this.array = array;
-    this.fit = mask.check(array);
-    this.norm = Vectors.norm(array.amplitudes());
-    this.maxNorm = maxNorm;
-    this.proven = proven && (maxNorm < Spec.LOOSEST_NORM || norm < 0.9 * maxNorm);
+  DesignResult(Solver.Outcome outcome) {
+    super(outcome);
+    this.array =
+        withBeamNamed(arrayAt(outcome, outcome.range().design()), outcome.problem().settings.mask);
   }
 
-  /** The array, in ascending order of position, scaled so that its pattern sits on the mask. */
+  /** Failed elements keep their places. */
+  private static LinearArray arrayAt(Solver.Outcome outcome, Condition condition) {
+    Settings settings = outcome.problem().settings;
+    Candidate best = outcome.solution().best().candidate;
+    if (settings.failed.length == 0 || settings.thinnedTo > 0) {
+      return best.line().array(best.weights(), condition);
+    }
+    double[] z = settings.places();
+    Phasors all =
+        Phasors.of(
+            z.length,
+            n -> {
+              int working = Arrays.binarySearch(best.line().z, z[n]);
+              return working < 0 ? Complex.ZERO : best.weights().get(working);
+            });
+    return best.line().at(z).array(all, condition);
+  }
+
+  /** The main beam of a shaped mask is its bands and peaks, with the lobes that run into them. */
+  private static LinearArray withBeamNamed(LinearArray array, Mask mask) {
+    List<Limit> beams = mask.bounds().stream().filter(Bound::hasFloor).map(Bound::limit).toList();
+    if (beams.size() <= 1 && beams.stream().noneMatch(limit -> limit.kind() == Kind.BAND)) {
+      return array;
+    }
+    double hair = 0.05 / (array.length() + 1);
+    double[] ends =
+        DoubleStream.concat(
+                beams.stream()
+                    .flatMapToDouble(
+                        limit -> DoubleStream.of(limit.from() - hair, limit.to() + hair)),
+                mask.check(array).compliance().openLobes(true).stream()
+                    .flatMapToDouble(
+                        p -> DoubleStream.of(p.direction().z() - hair, p.direction().z() + hair)))
+            .map(u -> Math.max(-1, Math.min(1, u)))
+            .toArray();
+    return array.withMainBeam(ends[0], ends[1], Arrays.copyOfRange(ends, 2, ends.length));
+  }
+
+  @Override
+  Built build(Condition condition) {
+    LinearArray line = condition.name().isEmpty() ? array : arrayAt(outcome, condition);
+    ToDoubleFunction<Direction> gainDbi =
+        d ->
+            line.length() <= SHORT
+                ? AntennaArray.of(line).pattern().directivityDbi(d.thetaDeg(), 0)
+                : line.pattern().directivityDbi() + line.pattern().levelDb(d.z());
+    return new Built(condition.name(), condition.mask().check(line), gainDbi);
+  }
+
+  /**
+   * The array, in ascending order of position, scaled so that its pattern sits on the mask. It
+   * knows its aim and its main beam from the mask.
+   */
   public LinearArray array() {
     return array;
   }
 
-  /** The room gained under the ceilings in dB; negative if the mask is missed. */
-  public double marginDb() {
-    return norm > maxNorm ? Math.min(fit.marginDb(), Decibels.of(maxNorm / norm)) : fit.marginDb();
+  @Override
+  Complex[] weights() {
+    return array.currents();
   }
 
-  /** Whether the mask, and any bound on the currents, is met. */
-  public boolean met() {
-    return fit.met() && norm <= maxNorm;
-  }
-
-  /** Whether no other design is better by more than 0.02 dB. If not, it is the best found. */
-  public boolean provenOptimal() {
-    return proven;
-  }
-
-  /** How the pattern stands in each region of the mask. */
-  public MaskFit fit() {
-    return fit;
-  }
-
-  /** The root of the sum of the squared currents. */
-  public double currentNorm() {
-    return norm;
+  @Override
+  public double directivityDbi() {
+    return pattern().directivityDbi();
   }
 
   @Override
   public FarField pattern() {
     return array.pattern();
-  }
-
-  @Override
-  public String toString() {
-    String over =
-        norm > maxNorm ? Text.format(" The currents' norm is %.3g, over its bound.", norm) : "";
-    return Text.format("%d elements. %s%s %s", array.size(), fit, over, standing(proven, norm));
-  }
-
-  static String standing(boolean proven, double norm) {
-    return (proven ? "This is a proven optimum." : "This is the best design found.")
-        + (norm > SUPERDIRECTIVE
-            ? Text.format(
-                " It is superdirective, with a current norm of %.3g; consider maxCurrentNorm.",
-                norm)
-            : "");
   }
 }

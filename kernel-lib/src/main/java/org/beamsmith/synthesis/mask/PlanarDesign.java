@@ -2,32 +2,35 @@ package org.beamsmith.synthesis.mask;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.Progress;
+import org.beamsmith.numeric.Text;
+import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.Region;
 import org.beamsmith.source.PlanarArray;
+import org.beamsmith.synthesis.mask.problem.Settings;
 
 /**
  * The optimal currents of a planar array for a pencil beam, with a ceiling on all of visible space
- * outside a circle round the beam. Begun by {@link Design#planar}.
+ * outside a circle round the beam. Begun by {@link Design#planar}, it is a short way to a {@link
+ * Mask} with regions, which {@link Design#on} takes with every other option.
  *
  * <pre>{@code
  * Design.planar(layout).peakAt(0.3, 0).belowOutside(0.25, -30).nullAt(-0.4, 0.2).solve()
  * }</pre>
  */
 public final class PlanarDesign {
-  private static final int MOST_ELEMENTS = 1100;
-
-  final PlanarArray layout;
-  double peakU;
-  double peakV;
-  double radius;
-  double levelDb;
-  double maxNorm = Spec.LOOSEST_NORM;
-  List<double[]> nulls = List.of();
+  private final PlanarArray layout;
+  private double peakU;
+  private double peakV;
+  private double radius;
+  private double levelDb;
+  private double maxNorm = Settings.LOOSEST_NORM;
+  private List<double[]> nulls = List.of();
 
   PlanarDesign(PlanarArray layout) {
-    Check.count("the number of elements in layout", layout.size(), 2, MOST_ELEMENTS);
+    Check.count("the number of elements in layout", layout.size(), 2, DesignOptions.MOST_ELEMENTS);
     this.layout = layout;
   }
 
@@ -72,24 +75,37 @@ public final class PlanarDesign {
   /** Bounds the root of the sum of the squared currents, with the beam at 0 dB. */
   public PlanarDesign maxCurrentNorm(double norm) {
     return with(
-        d -> d.maxNorm = Check.range("norm", Check.positive("norm", norm), 0, Spec.LOOSEST_NORM));
+        d ->
+            d.maxNorm =
+                Check.range("norm", Check.positive("norm", norm), 0, Settings.LOOSEST_NORM));
   }
 
   /** Finds the currents. */
   public PlanarResult solve() {
     Check.that(radius > 0, "the design has no ceiling; call belowOutside(radius, levelDb)");
-    Check.that(
-        Math.abs(layout.element().at(peakU, peakV)) > 1e-9,
-        "the peak is in a direction where the element does not radiate");
+    Mask mask =
+        Mask.create()
+            .peakAt(peakU, peakV)
+            .below(Region.disc(peakU, peakV, radius).outside(), levelDb);
     for (double[] at : nulls) {
-      Check.that(
-          Math.hypot(at[0] - peakU, at[1] - peakV) > 1e-6,
-          "the null at u = %s, v = %s contradicts the peak there",
-          at[0],
-          at[1]);
+      mask = mask.nullAt(at[0], at[1]);
     }
-    try (Progress progress = Progress.start("Designing")) {
-      return new PlanarSolver(this).solve(progress);
-    }
+    return new PlanarResult(Design.to(mask).on(layout).maxCurrentNorm(maxNorm).outcome(), layout);
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Design.planar(%s).peakAt(%s, %s)%s%s%s\nNothing is designed yet: call solve().",
+        layout,
+        Text.number(peakU),
+        Text.number(peakV),
+        radius > 0
+            ? ".belowOutside(" + Text.number(radius) + ", " + Text.number(levelDb) + ")"
+            : "",
+        nulls.stream()
+            .map(at -> ".nullAt(" + Text.number(at[0]) + ", " + Text.number(at[1]) + ")")
+            .collect(Collectors.joining()),
+        maxNorm < Settings.LOOSEST_NORM ? ".maxCurrentNorm(" + Text.number(maxNorm) + ")" : "");
   }
 }

@@ -1,23 +1,31 @@
 package org.beamsmith.synthesis.mask;
 
-import org.beamsmith.numeric.Text;
-import org.beamsmith.numeric.Vectors;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.PlanarField;
 import org.beamsmith.pattern.PlanarRadiator;
+import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.PlanarArray;
+import org.beamsmith.synthesis.mask.problem.Condition;
+import org.beamsmith.synthesis.mask.problem.Problem;
 
 /** A planar array designed to a ceiling, checked on its continuous pattern. */
-public final class PlanarResult implements PlanarRadiator {
+public final class PlanarResult extends DesignReport implements PlanarRadiator {
   private final PlanarArray array;
-  private final double marginDb;
-  private final String worst;
-  private final boolean proven;
 
-  PlanarResult(PlanarArray array, double marginDb, String worst, boolean proven) {
-    this.array = array;
-    this.marginDb = marginDb;
-    this.worst = worst;
-    this.proven = proven;
+  PlanarResult(Solver.Outcome outcome, PlanarArray layout) {
+    super(outcome);
+    Direction aim = Problem.aim(outcome.problem().settings.mask);
+    Complex[] weights = ArrayResult.arrayAt(outcome, outcome.range().design()).weights();
+    this.array =
+        PlanarArray.of(layout.x(), layout.y(), weights)
+            .withElement(layout.element())
+            .aimedAt(aim.x(), aim.y());
+  }
+
+  @Override
+  Built build(Condition condition) {
+    return ArrayResult.built(AntennaArray.of(array), condition);
   }
 
   /** The array, scaled so that the field is 1 at the peak. */
@@ -25,29 +33,18 @@ public final class PlanarResult implements PlanarRadiator {
     return array;
   }
 
-  /** The room gained under the ceiling in dB; negative if it, a null or the norm is missed. */
-  public double marginDb() {
-    return marginDb;
+  @Override
+  Complex[] weights() {
+    return array.currents();
   }
 
-  /** Whether no other currents are better by more than 0.05 dB. */
-  public boolean provenOptimal() {
-    return proven;
+  @Override
+  public double directivityDbi() {
+    return pattern().directivityDbi();
   }
 
   @Override
   public PlanarField pattern() {
     return array.pattern();
-  }
-
-  @Override
-  public String toString() {
-    String verdict =
-        marginDb >= 0
-            ? "The ceiling is met, with a margin of " + Text.fixed(marginDb, 2) + " dB"
-            : "The design misses " + worst + " by " + Text.fixed(-marginDb, 2) + " dB";
-    return Text.format(
-        "%d elements. %s. %s",
-        array.size(), verdict, DesignResult.standing(proven, Vectors.norm(array.amplitudes())));
   }
 }

@@ -1,4 +1,4 @@
-package org.beamsmith.synthesis.mask;
+package org.beamsmith.synthesis.mask.convex;
 
 import java.util.BitSet;
 import java.util.List;

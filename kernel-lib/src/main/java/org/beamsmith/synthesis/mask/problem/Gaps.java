@@ -1,4 +1,4 @@
-package org.beamsmith.synthesis.mask;
+package org.beamsmith.synthesis.mask.problem;
 
 import java.util.Arrays;
 import org.beamsmith.numeric.Vectors;
@@ -8,16 +8,17 @@ import org.beamsmith.numeric.Vectors;
  * a share of the spare length in proportion to its variable's square; one more takes what is
  * unused.
  */
-final class Gaps {
+public final class Gaps {
   /** The limits are kept by this much, so that rounding cannot break them. */
   private static final double GUARD = 1e-11;
 
   private final int elements;
-  private final Freedom.Room room;
+  private final Unknowns.Room room;
   private final double least;
   private final double spare;
 
-  Gaps(int elements, Freedom.Room room) {
+  /** The variables for so many elements in a room. */
+  public Gaps(int elements, Unknowns.Room room) {
     this.elements = elements;
     this.room = room;
     double slack = room.maxLength() - (elements - 1) * room.minGap();
@@ -27,14 +28,15 @@ final class Gaps {
   }
 
   /** The nearest ascending positions that keep the minimum gap and the greatest length. */
-  static double[] fitted(double[] z, Freedom.Room room) {
+  public static double[] fitted(double[] z, Unknowns.Room room) {
     Gaps gaps = new Gaps(z.length, room);
     double[] fitted = gaps.positions(gaps.variables(z, 0));
     double centre = room.mirrored() ? 0 : (z[0] + z[z.length - 1]) / 2;
     return Vectors.map(fitted, x -> x + centre);
   }
 
-  int count() {
+  /** The number of variables. */
+  public int count() {
     return 1 + (room.mirrored() ? elements / 2 : elements - 1);
   }
 
@@ -43,7 +45,7 @@ final class Gaps {
   }
 
   /** A variable at zero could never leave it, so each share is at least {@code floor}. */
-  double[] variables(double[] z, double floor) {
+  public double[] variables(double[] z, double floor) {
     double[] x = new double[count()];
     double used = 0;
     for (int g = 0; g < elements - 1; g++) {
@@ -64,7 +66,7 @@ final class Gaps {
   }
 
   /** Centred on the origin. Only the first {@link #count} variables are read. */
-  double[] positions(double[] x) {
+  public double[] positions(double[] x) {
     double unit = spare / total(x);
     double[] z = new double[elements];
     for (int g = 0; g < elements - 1; g++) {
@@ -76,7 +78,7 @@ final class Gaps {
   }
 
   /** Turns a gradient by the positions into one by the variables, at the start of {@code out}. */
-  void chain(double[] x, double[] byPosition, double[] out) {
+  public void chain(double[] x, double[] byPosition, double[] out) {
     double total = total(x);
     double[] byGap = new double[elements - 1];
     double beyond = Vectors.sum(byPosition) / 2;

@@ -1,0 +1,46 @@
+package org.beamsmith.synthesis.mask;
+
+import java.util.function.Consumer;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.pattern.Units;
+import org.beamsmith.synthesis.mask.problem.Settings;
+
+/**
+ * A design whose result is an {@link AntennaArray}. Begun by {@link Design#on} or {@link
+ * Design#inDisc}.
+ */
+public final class ArrayDesign extends DesignOptions<ArrayDesign> {
+  ArrayDesign(Settings settings) {
+    super(settings);
+  }
+
+  @Override
+  ArrayDesign with(Consumer<Settings> change) {
+    return new ArrayDesign(settings.with(change));
+  }
+
+  /** Bounds the magnitude of the active reflection at every driven port: 0.333 is a VSWR of 2. */
+  public ArrayDesign maxActiveReflection(double magnitude) {
+    Check.that(
+        magnitude > 0 && magnitude <= 100,
+        "magnitude is %s; it is a ratio of waves and not in dB, above 0 and at most 100",
+        magnitude);
+    return with(s -> s.maxReflection = magnitude);
+  }
+
+  /**
+   * One taper or layout for a plane whose beam is steered anywhere within so many degrees of the
+   * normal. The mask moves with the beam, in u and v.
+   */
+  public ArrayDesign overScanDeg(double maxThetaDeg) {
+    double sine =
+        Units.uOfOffBroadsideDeg(
+            Check.range("maxThetaDeg", Check.positive("maxThetaDeg", maxThetaDeg), 0, 90));
+    return with(s -> s.scan = new double[] {sine});
+  }
+
+  @Override
+  public ArrayResult solve() {
+    return new ArrayResult(outcome());
+  }
+}

@@ -1,0 +1,275 @@
+package org.beamsmith.synthesis.mask;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Decibels;
+import org.beamsmith.numeric.Lazy;
+import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.Limit.Kind;
+import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.MaskFit;
+import org.beamsmith.pattern.NoSuchMeasureException;
+import org.beamsmith.pattern.sphere.Peak;
+import org.beamsmith.synthesis.mask.problem.Condition;
+import org.beamsmith.synthesis.mask.problem.Evaluation;
+import org.beamsmith.synthesis.mask.problem.Problem;
+import org.beamsmith.synthesis.mask.problem.Settings;
+import org.beamsmith.synthesis.mask.problem.Settings.Objective;
+
+/**
+ * What every design tells of itself. It is measured on the finished array's continuous pattern,
+ * apart from the solver; over a band or a scan, where that is worst.
+ */
+public abstract class DesignReport {
+  /** Currents with a norm above this radiate a beam of 1 only by cancelling each other. */
+  private static final double SUPERDIRECTIVE = 3;
+
+  /** From this margin on, the verdict says that it could be spent on gain. */
+  private static final double SPARE_DB = 3;
+
+  final Solver.Outcome outcome;
+  private final Settings settings;
+  private final Evaluation best;
+  private final Lazy<List<Built>> built = new Lazy<>(this::buildAll);
+
+  /**
+   * The finished array at one condition.
+   *
+   * @param name the condition in words
+   * @param fit against the user's mask
+   * @param gainDbi in a direction; the realised gain, where there are ports
+   */
+  record Built(String name, MaskFit fit, ToDoubleFunction<Direction> gainDbi) {}
+
+  DesignReport(Solver.Outcome outcome) {
+    this.outcome = outcome;
+    this.settings = outcome.problem().settings;
+    this.best = outcome.solution().best();
+  }
+
+  abstract Built build(Condition condition);
+
+  /** The weights of all the finished array's elements. */
+  abstract Complex[] weights();
+
+  /** The directivity at the peak in dBi, at the design frequency. */
+  public abstract double directivityDbi();
+
+  /** What else the verdict should say. */
+  String remarks() {
+    return "";
+  }
+
+  private List<Built> buildAll() {
+    Mask judged = Problem.judgedBy(settings);
+    return outcome.problem().conditions.stream()
+        .map(
+            c -> {
+              Mask mask =
+                  settings.scan.length == 0
+                      ? judged
+                      : judged.mapped(b -> b.shifted(c.du(), c.dv()));
+              return build(new Condition(c.frequency(), c.du(), c.dv(), mask, c.name()));
+            })
+        .toList();
+  }
+
+  private Built worst() {
+    return built.get().stream()
+        .reduce((a, b) -> b.fit().marginDb() < a.fit().marginDb() - 1e-6 ? b : a)
+        .orElseThrow();
+  }
+
+  private Stream<Evaluation.WeightLimit> brokenLimits() {
+    return best.weightLimits.stream().filter(limit -> !limit.met());
+  }
+
+  /** How the pattern stands in each region of the mask. */
+  public MaskFit fit() {
+    return worst().fit();
+  }
+
+  /**
+   * The room under the ceilings in dB; negative if the mask or a limit on the weights is missed.
+   */
+  public double marginDb() {
+    return brokenLimits()
+        .mapToDouble(l -> Decibels.of(l.most() / l.value()))
+        .reduce(fit().marginDb(), Math::min);
+  }
+
+  /** Whether the mask, and any limit on the weights, is met. */
+  public boolean met() {
+    return built.get().stream().allMatch(b -> b.fit().met()) && brokenLimits().findAny().isEmpty();
+  }
+
+  /**
+   * Whether a certificate shows that no other design is better by more than 0.02 dB; for a large
+   * array, 0.1 dB. If not, it is the best found.
+   */
+  public boolean provenOptimal() {
+    return outcome.solution().proven()
+        && (settings.maxNorm < Settings.LOOSEST_NORM || currentNorm() < 0.9 * settings.maxNorm);
+  }
+
+  /** The certificate, if there is one: no design betters this one's aim by more than so many dB. */
+  public OptionalDouble optimalityGapDb() {
+    double bound = outcome.solution().bound();
+    return bound > 0 && best.held
+        ? OptionalDouble.of(Decibels.of(best.cost / bound))
+        : OptionalDouble.empty();
+  }
+
+  /** The root of the sum of the squared currents, with the beam at 0 dB. */
+  public double currentNorm() {
+    return best.candidate.norm();
+  }
+
+  /**
+   * The lowest gain in dBi at the mask's peaks or over its bands; with ports, the realised gain.
+   */
+  public double gainDbi() {
+    return built.get().stream()
+        .flatMapToDouble(
+            b -> b.fit().compliance().weakestInBeam().stream().mapToDouble(b.gainDbi()))
+        .min()
+        .orElseGet(this::directivityDbi);
+  }
+
+  /** What unequal amplitudes cost in dB, beside equal ones on the same driven elements. */
+  public double taperLossDb() {
+    double[] sizes = best.candidate.weights().magnitudes();
+    return Decibels.of(Math.sqrt(sizes.length) * Vectors.norm(sizes) / Vectors.sum(sizes));
+  }
+
+  /** The largest amplitude over the smallest, among the driven elements. */
+  public double amplitudeRatio() {
+    double[] sizes = best.candidate.weights().magnitudes();
+    return Vectors.max(sizes) / Vectors.min(sizes);
+  }
+
+  /** The weights, scaled so that the largest amplitude is 1. */
+  public Complex[] normalisedWeights() {
+    double top = Vectors.max(best.candidate.weights().magnitudes());
+    return Arrays.stream(weights()).map(w -> w.divide(top)).toArray(Complex[]::new);
+  }
+
+  @Override
+  public String toString() {
+    int driven = best.candidate.map().size();
+    int all = weights().length;
+    String limits =
+        brokenLimits()
+            .map(l -> Text.format("The %s is %.3g, over its bound.", l.name(), l.value()))
+            .collect(Collectors.joining(" "));
+    return Stream.of(
+            (driven < all ? driven + " of " : "") + all + " elements.",
+            fit().toString(),
+            limits,
+            range(),
+            errors(),
+            remarks(),
+            standing(),
+            outcome.solution().note(),
+            figures(),
+            advice())
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private String range() {
+    String range = outcome.range().describe();
+    double loss =
+        built.get().stream()
+            .flatMap(b -> b.fit().compliance().openLobes(true).stream())
+            .mapToDouble(Peak::value)
+            .max()
+            .orElse(0);
+    boolean beside = loss >= 0.005 && outcome.problem().has(Kind.PEAK);
+    return ((range.isEmpty()
+                ? ""
+                : "That is the worst over " + range + ", at " + worst().name() + ".")
+            + (beside
+                ? " The beam peaks up to "
+                    + Text.fixed(loss, 2)
+                    + " dB above its level in the stated direction."
+                : ""))
+        .strip();
+  }
+
+  private String errors() {
+    double room = best.marginDb();
+    return settings.error == 0
+        ? ""
+        : room >= 0
+            ? "With room left for the errors, the margin is " + Text.fixed(room, 2) + " dB."
+            : "It is "
+                + Text.fixed(-room, 2)
+                + " dB short of the room that the errors need; Tolerances gives the yield.";
+  }
+
+  private String standing() {
+    String aim =
+        switch (settings.objective) {
+          case MARGIN -> "";
+          case GAIN -> " for gain";
+          case EIRP -> " for a given peak element power";
+        };
+    double gap = optimalityGapDb().orElse(Double.POSITIVE_INFINITY);
+    String found =
+        "This is the best design found"
+            + aim
+            + (gap < 1 ? ", within " + Text.fixed(gap + 0.005, 2) + " dB of the optimum." : ".");
+    return (provenOptimal() ? "This is a proven optimum" + aim + "." : found)
+        + (currentNorm() > SUPERDIRECTIVE && isSuperdirective()
+            ? Text.format(
+                " It is superdirective, with a current norm of %.3g; consider maxCurrentNorm.",
+                currentNorm())
+            : "");
+  }
+
+  /** Weak elements need large weights too, without any cancelling. */
+  private boolean isSuperdirective() {
+    Condition nominal = outcome.problem().nominal();
+    double element =
+        best.checks.get(0).beamPoints().stream()
+            .mapToDouble(d -> best.candidate.map().strongestElement(nominal, d))
+            .max()
+            .orElse(1);
+    return currentNorm() * element > SUPERDIRECTIVE || element == 0;
+  }
+
+  private String figures() {
+    boolean ports = settings.array != null && settings.array.hasPorts();
+    boolean varies = outcome.problem().shaped() || settings.hasRange();
+    String gain = (varies ? "lowest " : "") + (ports ? "realised " : "") + "gain in the beam ";
+    try {
+      return Text.format(
+          "Directivity %s dBi%s, taper loss %s dB, amplitude ratio %s.",
+          Text.fixed(directivityDbi(), 2),
+          ports || (varies && settings.objective == Objective.GAIN)
+              ? ", " + gain + Text.fixed(gainDbi(), 2) + " dBi"
+              : "",
+          Text.fixed(taperLossDb(), 2),
+          amplitudeRatio() < 1e4
+              ? Text.fixed(amplitudeRatio(), amplitudeRatio() < 10 ? 2 : 1)
+              : "over 10000");
+    } catch (NoSuchMeasureException e) {
+      return "There is " + e.getMessage() + ".";
+    }
+  }
+
+  private String advice() {
+    boolean free = !settings.equalAmplitudes && !outcome.problem().has(Kind.FIELD);
+    return free && outcome.problem().pushes() && Math.min(marginDb(), best.marginDb()) >= SPARE_DB
+        ? "To spend the margin on gain, add forGain()."
+        : "";
+  }
+}

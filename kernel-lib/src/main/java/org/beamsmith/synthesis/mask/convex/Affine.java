@@ -1,0 +1,32 @@
+package org.beamsmith.synthesis.mask.convex;
+
+import org.beamsmith.numeric.Vectors;
+
+/** A real quantity to first order: its value now, and its derivative by each unknown of a step. */
+final class Affine {
+  final double value;
+  final double[] slope;
+
+  Affine(double value, double[] slope) {
+    this.value = value;
+    this.slope = slope;
+  }
+
+  Affine plus(double constant) {
+    return new Affine(value + constant, slope);
+  }
+
+  Affine plus(double factor, Affine other) {
+    return factor == 0
+        ? this
+        : new Affine(value + factor * other.value, Vectors.plus(slope, factor, other.slope));
+  }
+
+  Affine times(double factor) {
+    return factor == 1 ? this : new Affine(value * factor, Vectors.times(slope, factor));
+  }
+
+  boolean isZero() {
+    return value == 0 && Vectors.maxAbs(slope) == 0;
+  }
+}

@@ -1,0 +1,193 @@
+package org.beamsmith.synthesis.mask.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Turns;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.Work;
+import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.limits.Bound;
+import org.beamsmith.source.AntennaArray;
+import org.beamsmith.source.model.LineField;
+
+/**
+ * The frequencies and scan positions at which a mask must hold. A design starts from a few; the
+ * worst of all is then sought, and added. A place in the range is a frequency and a scan, the
+ * latter as u on a line, and on a plane as a sine with its azimuth in turns.
+ */
+public final class OperatingRange {
+  private final Settings settings;
+  private final Mask mask;
+  private final Direction aim;
+  private final double[] low;
+  private final double[] high;
+
+  /** The only frequencies in the band at which the patterns are known; empty if all are. */
+  private final double[] known;
+
+  /** The range of some settings, with the mask that is to move through it. */
+  public OperatingRange(Settings settings, Mask mask) {
+    double[] band = settings.band.length > 0 ? settings.band : new double[] {1, 1};
+    double[] scan = settings.scan;
+    AntennaArray array = settings.array;
+    List<Double> listed =
+        array == null || settings.band.length == 0 ? List.of() : array.manifold().origin().ratios();
+    this.settings = settings;
+    this.mask = mask;
+    this.aim = Problem.aim(mask);
+    this.low = new double[] {band[0], scan.length == 2 ? scan[0] : 0, 0};
+    this.high =
+        new double[] {
+          band[1], scan.length > 0 ? scan[scan.length - 1] : 0, scan.length == 1 ? 1 : 0
+        };
+    this.known =
+        listed.stream()
+            .mapToDouble(f -> f)
+            .filter(f -> f > band[0] - 1e-6 && f < band[1] + 1e-6)
+            .sorted()
+            .toArray();
+    Check.that(
+        listed.isEmpty()
+            || (known.length > 0
+                && Collections.min(listed) < band[0] + 1e-6
+                && Collections.max(listed) > band[1] - 1e-6),
+        "overBand is %s to %s, but this array's patterns are known only at the ratios %s",
+        band[0],
+        band[1],
+        listed.stream().map(Text::number).collect(Collectors.joining(", ")));
+  }
+
+  /** The mask as it was given: at the design frequency, and not steered. */
+  public Condition design() {
+    return new Condition(1, 0, 0, mask, "");
+  }
+
+  /** What a verdict should say of the range: empty if there is none. */
+  public String describe() {
+    String band =
+        known.length > 0 ? "the " + known.length + " frequencies of the files" : "the band";
+    return Stream.of(
+            settings.band.length > 0 ? band : "", settings.scan.length > 0 ? "the scan" : "")
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** The condition at a place in the range. */
+  public Condition at(double[] place) {
+    String name =
+        settings.band.length > 0 ? Text.fixed(place[0], 3) + " of the design frequency" : "";
+    if (settings.scan.length == 0) {
+      return new Condition(place[0], 0, 0, mask, name);
+    }
+    boolean line = settings.scan.length == 2;
+    Direction beam =
+        line
+            ? LineField.direction(place[1])
+            : Direction.ofUv(place[1] * Turns.cos(place[2]), place[1] * Turns.sin(place[2]));
+    double du = line ? beam.z() - aim.z() : beam.x() - aim.x();
+    double dv = line ? 0 : beam.y() - aim.y();
+    Mask moved = mask.mapped(bound -> bound.shifted(du, dv));
+    String steered = "a scan to " + mask.scale().describe(beam);
+    Check.that(
+        moved.bounds().stream().filter(Bound::isBeam).count()
+            == mask.bounds().stream().filter(Bound::isBeam).count(),
+        "%s takes a part of the beam out of visible space",
+        steered);
+    return new Condition(
+        place[0], du, dv, moved, name.isEmpty() ? steered : name + " and " + steered);
+  }
+
+  /** The conditions to start from: the one nearest to the mask as given, and the extremes. */
+  public List<Condition> corners() {
+    double frequency = Math.max(low[0], Math.min(high[0], 1));
+    double[] nominal = {
+      known.length > 0
+          ? known[Vectors.argMax(Vectors.map(known, f -> -Math.abs(f - 1)))]
+          : frequency,
+      settings.scan.length == 2 ? Math.max(low[1], Math.min(high[1], aim.z())) : 0,
+      0
+    };
+    double[] band =
+        known.length > 0 ? new double[] {known[0], known[known.length - 1]} : steps(0, 2);
+    double[] scan = settings.scan.length == 1 ? new double[] {high[1]} : steps(1, 2);
+    return Stream.concat(
+            Stream.of(nominal),
+            places(band, scan, azimuths(4)).stream().filter(p -> !Arrays.equals(p, nominal)))
+        .map(this::at)
+        .toList();
+  }
+
+  private double[] steps(int axis, int count) {
+    return low[axis] == high[axis]
+        ? new double[] {low[axis]}
+        : Vectors.spaced(low[axis], high[axis], count);
+  }
+
+  private double[] azimuths(int count) {
+    return Vectors.of(settings.scan.length == 1 ? count : 1, k -> k / (double) count);
+  }
+
+  private static List<double[]> places(double[] band, double[] scan, double[] azimuths) {
+    List<double[]> places = new ArrayList<>();
+    for (double f : band) {
+      for (double s : scan) {
+        Arrays.stream(azimuths)
+            .limit(s == 0 ? 1 : azimuths.length)
+            .forEach(a -> places.add(new double[] {f, s, a}));
+      }
+    }
+    return places;
+  }
+
+  /** The conditions of a fine grid that a margin is lowest at, each refined, the worst first. */
+  public List<Condition> worst(ToDoubleFunction<Condition> marginDb, double width) {
+    boolean both = settings.band.length > 0 && settings.scan.length > 0;
+    int few = both || mask.scale().onSphere() ? 2 : 1;
+    int bands =
+        (11 + (int) (8 * width * (high[0] - low[0]))) / few / (settings.scan.length == 1 ? 2 : 1);
+    int scans = settings.scan.length == 1 ? 3 : (13 + (int) (4 * width * (high[1] - low[1]))) / few;
+    int[] counts = {Math.min(61, Math.max(3, bands)), Math.min(61, scans), 17};
+    List<double[]> grid =
+        places(known.length > 0 ? known : steps(0, counts[0]), steps(1, counts[1]), azimuths(16));
+    List<Double> margins = Work.map(grid.size(), k -> marginDb.applyAsDouble(at(grid.get(k))));
+    int[] order = Vectors.order(Vectors.of(grid.size(), margins::get));
+    double[] place = grid.get(order[0]);
+    double least = margins.get(order[0]);
+    for (int halving = 1; halving <= 3; halving++) {
+      for (int move = known.length > 0 ? 2 : 0; move < 6; move++) {
+        int axis = move / 2;
+        double[] trial = place.clone();
+        trial[axis] +=
+            (move % 2 * 2 - 1) * (high[axis] - low[axis]) / (counts[axis] - 1) / (1 << halving);
+        boolean inside =
+            high[axis] > low[axis]
+                && (axis == 2 || (trial[axis] >= low[axis] && trial[axis] <= high[axis]));
+        double margin = inside ? marginDb.applyAsDouble(at(trial)) : least;
+        place = margin < least ? trial : place;
+        least = Math.min(least, margin);
+      }
+    }
+    List<double[]> apart = new ArrayList<>(List.of(place));
+    for (int k : order) {
+      double[] next = grid.get(k);
+      if (apart.size() < 4 && apart.stream().allMatch(other -> isApart(other, next, counts))) {
+        apart.add(next);
+      }
+    }
+    return apart.stream().map(this::at).toList();
+  }
+
+  private boolean isApart(double[] a, double[] b, int[] counts) {
+    return IntStream.range(0, 3)
+        .anyMatch(k -> Math.abs(a[k] - b[k]) * (counts[k] - 1) > 1.9 * (high[k] - low[k]));
+  }
+}
