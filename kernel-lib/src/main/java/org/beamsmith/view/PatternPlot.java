@@ -96,6 +96,9 @@ public final class PatternPlot implements Figure {
    * mask given in degrees is drawn in degrees.
    */
   public PatternPlot mask(Mask mask) {
+    Check.that(
+        !mask.scale().onSphere(),
+        "mask has regions on the sphere; draw it with Plot.uv(title, source).mask(mask)");
     return with(
         p -> {
           p.mask = mask;
@@ -156,7 +159,7 @@ public final class PatternPlot implements Figure {
   private Axis axis() {
     return !fields.isEmpty()
         ? fields.get(0).getValue().axis()
-        : desired != null ? desired.axis() : Axis.U;
+        : desired != null ? desired.axis() : mask != null ? mask.scale().axis() : Axis.U;
   }
 
   private double scale(int index, List<MaskFit> fits) {
@@ -215,7 +218,7 @@ public final class PatternPlot implements Figure {
     List<Trace> behind =
         desired == null ? List.of() : List.of(Trace.of(desired, shown.from(), shown.to()));
     double highest =
-        Stream.of(traces, outline.lines(), behind)
+        Stream.of(traces, outline.lines(), outline.ceilings(), behind)
             .flatMap(List::stream)
             .mapToDouble(t -> Vectors.max(t.y))
             .max()
@@ -249,7 +252,11 @@ public final class PatternPlot implements Figure {
     if (abscissa != null) {
       return abscissa.over(axis());
     }
-    return Abscissa.of(axis());
+    return switch (mask == null ? Mask.Scale.U : mask.scale()) {
+      case THETA_DEG -> Abscissa.THETA;
+      case OFF_BROADSIDE_DEG -> Abscissa.OFF_BROADSIDE;
+      default -> Abscissa.of(axis());
+    };
   }
 
   private Range shown(Abscissa across) {

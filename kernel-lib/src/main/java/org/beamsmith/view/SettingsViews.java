@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.beamsmith.synthesis.loading.LoadSearch;
 import org.beamsmith.synthesis.loading.MagnitudeTarget;
-import org.beamsmith.synthesis.mask.Design;
-import org.beamsmith.synthesis.mask.PlanarDesign;
 import org.beamsmith.synthesis.mask.Tolerances;
 import org.beamsmith.synthesis.nulls.Elliott;
 import org.beamsmith.synthesis.nulls.NullSearch;
@@ -25,12 +23,10 @@ final class SettingsViews {
   private static final List<Class<?>> METHODS =
       List.of(
           DensityTaper.class,
-          Design.class,
           Elliott.class,
           Goad.class,
           LoadSearch.class,
           NullSearch.class,
-          PlanarDesign.class,
           PositionSearch.class,
           Tolerances.class,
           TrialAndError.class,
@@ -40,9 +36,7 @@ final class SettingsViews {
 
   static void register() {
     for (Class<?> type : METHODS) {
-      if (!Views.types().contains(type)) {
-        view(type, method -> List.of(Output.of(waiting(type))));
-      }
+      view(type, method -> List.of(Output.of(waiting(type))));
     }
     view(MagnitudeTarget.class, target -> Views.of(target.shape()));
   }

@@ -8,6 +8,7 @@ import java.awt.geom.Path2D;
 import java.util.List;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.Region;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
@@ -77,6 +78,41 @@ class ChartsTest {
         .map(db -> shaded(chart, 0, db))
         .containsExactly(true, false, true);
     assertThat(shaded(chart, 0.3, -10)).isFalse();
+  }
+
+  @Test
+  void aMaskInDegreesIsDrawnInDegrees() {
+    Mask mask = Mask.create().inOffBroadsideDeg().peakAt(0).below(20, 90, -30);
+    assertSpans(PLOT.mask(mask).between(-10, 45), -10, 45);
+    XYChart chart = PLOT.mask(mask).chart();
+    assertThat(List.of(19, 21)).map(deg -> shaded(chart, deg, -20)).containsExactly(false, true);
+  }
+
+  @Test
+  void aMaskRoundTheCircleMayCrossZero() {
+    PatternPlot plot = Plot.db("").mask(Mask.create().inPhiDeg().peakAt(180).below(350, 20, -20));
+    XYChart whole = plot.chart();
+    XYChart front = plot.between(-30, 30).chart();
+    assertThat(List.of(10, 25, 345, 355))
+        .map(deg -> shaded(whole, deg, -10))
+        .containsExactly(true, false, false, true);
+    assertThat(List.of(-15, -5)).map(deg -> shaded(front, deg, -10)).containsExactly(false, true);
+  }
+
+  @Test
+  void onlyTheOuterEdgeOfJoinedRegionsIsDrawn() {
+    Region pair = Region.disc(0.4, 0, 0.2).or(Region.disc(0.6, 0, 0.2));
+    Mask mask = Mask.create().peakAt(0, 0).below(pair, -40);
+    Sheet chart = (Sheet) Plot.uv("", PlanarArray.rectangular(4, 4, 0.5, 0.5)).mask(mask).chart();
+    assertThat(chart.labels()).map(Sheet.Label::text).containsExactly("+", "×", "≤ -40 dB");
+    List<XYSeries> edges = chart.getSeriesCollection().stream().skip(1).toList();
+    assertThat(edges).isNotEmpty();
+    for (XYSeries edge : edges) {
+      for (int i = 0; i < edge.getXData().length; i++) {
+        double fromNearerCentre = Math.abs(edge.getXData()[i] - 0.5) - 0.1;
+        assertThat(Math.hypot(fromNearerCentre, edge.getYData()[i])).isCloseTo(0.2, within(0.005));
+      }
+    }
   }
 
   @Test

@@ -6,6 +6,7 @@ import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.limits.Bound;
 
 /**
  * A mask along a cut, as field amplitudes.
@@ -24,7 +25,13 @@ public record MaskOutline(List<Trace> lines, List<Trace> ceilings, List<Trace> f
     MaskOutline outline = new MaskOutline(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     // Round a circle, a region may show a turn before or after its own place.
     double[] shifts = axis == Axis.U ? new double[] {0} : new double[] {-720, -360, 0, 360};
-    for (Limit limit : mask.limits()) {
+    // A limit on one polarisation says nothing of the whole field that a cut shows.
+    List<Limit> limits =
+        mask.bounds().stream()
+            .filter(bound -> bound.component().isEmpty())
+            .map(Bound::limit)
+            .toList();
+    for (Limit limit : limits) {
       for (double shift : shifts) {
         outline.add(
             limit, Math.max(from - shift, limit.from()), Math.min(to - shift, limit.to()), shift);

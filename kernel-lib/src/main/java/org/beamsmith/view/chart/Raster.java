@@ -1,7 +1,13 @@
 package org.beamsmith.view.chart;
 
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BinaryOperator;
 import org.beamsmith.numeric.Vectors;
 import org.knowm.xchart.internal.chartpart.Annotation;
@@ -17,10 +23,13 @@ public final class Raster extends Annotation {
   private static final int FEWEST_NODES = 101;
   private static final int MOST_NODES = 201;
 
+  private static final Color OUTLINE = new Color(0xFF5A36);
+
   private final Box box;
   private final BinaryOperator<double[]> levelsDb;
   private final double floorDb;
   private final int rows;
+  private final List<Trace> outlines = new ArrayList<>();
   private int ruling;
 
   /**
@@ -43,6 +52,14 @@ public final class Raster extends Annotation {
   public Raster ruledEvery(int step) {
     ruling = step;
     return this;
+  }
+
+  /**
+   * Draws a line on the map. The still picture covers the chart's series, so it repeats the line.
+   */
+  void outline(Sheet chart, Trace line) {
+    Style.line(chart, "", line.x, line.y, OUTLINE, 1.5f);
+    outlines.add(line);
   }
 
   /** The rectangle that the map fills. */
@@ -102,6 +119,18 @@ public final class Raster extends Annotation {
     int top = getYAxisScreenValue(box.top());
     int height = getYAxisScreenValue(box.bottom()) - top;
     g.drawImage(picture(), left, top, right - left, height, null);
+    g.setColor(OUTLINE);
+    g.setStroke(new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    for (Trace line : outlines) {
+      Path2D path = new Path2D.Double();
+      for (int i = 0; i < line.x.length; i++) {
+        double x = left + (right - left) * (line.x[i] - box.left()) / box.width();
+        double y = top + height * (box.top() - line.y[i]) / box.height();
+        path.append(new Line2D.Double(x, y, x, y), true);
+      }
+      g.draw(path);
+    }
+    g.setStroke(new BasicStroke(1));
     Shades.paintBar(g, right + 14, top + height / 10, top + height * 9 / 10, floorDb);
     if (ruling > 0) {
       paintTicks(g, left, top + height);

@@ -1,11 +1,14 @@
 package org.beamsmith.view.chart;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Shape;
+import org.beamsmith.pattern.Units;
 
 /** A curve to draw: directions and field amplitudes. */
 public final class Trace {
@@ -39,9 +42,28 @@ public final class Trace {
       kept.add(Math.min(low, high)).add(Math.max(low, high));
     }
     int[] index = kept.add(count - 1).build().toArray();
+    // Near endfire a column of u is degrees wide, so a chart in degrees needs more points there.
+    double[] ends =
+        field.axis() != Axis.U
+            ? new double[0]
+            : IntStream.range(1, 50)
+                .mapToDouble(i -> Units.uOfThetaDeg(i / 4.0))
+                .flatMap(u -> DoubleStream.of(-u, u))
+                .filter(u -> u > from && u < to)
+                .toArray();
+    double[] atEnds = field.at(ends).magnitudes();
+    int n = index.length;
+    double[] allX = Vectors.of(n + ends.length, i -> i < n ? x[index[i]] : ends[i - n]);
+    double[] allY = Vectors.of(n + ends.length, i -> i < n ? y[index[i]] : atEnds[i - n]);
+    int[] order =
+        IntStream.range(0, allX.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> allX[i]))
+            .mapToInt(i -> i)
+            .toArray();
     return new Trace(
-        Vectors.of(index.length, i -> x[index[i]]),
-        Vectors.of(index.length, i -> y[index[i]] * scale));
+        Vectors.of(order.length, i -> allX[order[i]]),
+        Vectors.of(order.length, i -> allY[order[i]] * scale));
   }
 
   /** A shape's magnitude, with its jumps upright. */
