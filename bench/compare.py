@@ -1,142 +1,232 @@
-"""Runs both sides on the same inputs, checks that they agree, and prints Markdown tables.
+"""Runs both sides on the same inputs, checks that they agree, and prints Markdown tables."""
 
-Arguments: the java to use, the notebooks' Python, and optionally the names of jobs.
-"""
-
+import argparse
 import json
-import os
-import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
-from bench.checks import Array
-from bench.figures import FIGURES
+from bench import designs, files
+from bench.figures import FIGURES, Figure
+from bench.patterns import ACCURACY, PATTERNS
 from bench.peers import CONTESTS
+from bench.timing import FULL, QUICK, JobError, Stopwatch, save
 
-FOLDER = Path("target", "bench")
-JARS = os.pathsep.join(["bench/target/benchmarks.jar", "kernel-lib/target/beamsmith-all.jar"])
 SIZES = {"large-10k": 10_000, "large-100k": 100_000}
+TENFOLD = "-x10"
+SLOWEST_RATIO = 1.1
+# The jobs that every release can run, and so can be timed beside an older jar.
+OLDER = frozenset(
+    ["directions", "grid", "panel", "irregular", "minimax", "positions", "loads", *FIGURES, *SIZES]
+)
+
+Rows = list[list[object]]
 
 
-def save(name: str, values: Array) -> None:
-    parts = np.r_[values.real, values.imag] if np.iscomplexobj(values) else values
-    np.savetxt(FOLDER / f"{name}.in", parts)
-
-
-def ours(java: str, job: str, mode: str, jvms: int = 3) -> tuple[float, Array]:
-    """The median seconds by JMH over several JVMs, and the answer."""
-    report = FOLDER / f"{job}.json"
-    options = ["-p", f"job={job}", "-f", str(jvms), "-foe", "true", "-rf", "json", "-rff", report]
-    subprocess.run(
-        [java, "-cp", JARS, "org.openjdk.jmh.Main", mode, *map(str, options)],
-        check=True,
-        stdout=subprocess.DEVNULL,
-    )
-    seconds = json.loads(report.read_text())[0]["primaryMetric"]["scorePercentiles"]["50.0"]
-    return seconds, np.loadtxt(FOLDER / f"{job}.out")
-
-
-def theirs(way: Callable[[], Any]) -> tuple[float, Any]:
-    """The median seconds of at least three runs and three seconds, after one to warm up."""
-    answer = way()
-    times: list[float] = []
-    while len(times) < 3 or sum(times) < 3:
-        start = time.perf_counter()
-        answer = way()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times), answer
-
-
-def row(*cells: object) -> None:
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
-
-
-def header(*cells: str) -> None:
-    print()
-    row(*cells)
-    row(*["---"] * len(cells))
+class DisagreementError(Exception):
+    """The two sides of a job gave different answers."""
 
 
 def shown(seconds: float) -> str:
     return f"{seconds:.3g} s" if seconds >= 0.9995 else f"{1000 * seconds:.3g} ms"
 
 
-def contests(java: str, jobs: list[str]) -> bool:
-    header("job", "ours", "peer", "its time", "times faster", "target", "answers")
-    agreed = True
-    for job in jobs:
-        contest = CONTESTS[job]()
-        for name, values in contest.inputs.items():
-            save(f"{job}-{name}", values)
-        mine, answer = ours(java, job, "warm")
-        peer, reference = min(map(theirs, contest.ways), key=lambda timed: timed[0])
-        agrees, evidence = contest.judge(answer, reference)
-        agreed &= agrees
-        target = f"{contest.target:.2g}, " + ("met" if peer / mine >= contest.target else "missed")
-        verdict = evidence if agrees else f"DISAGREE: {evidence}"
-        row(
-            contest.title,
-            shown(mine),
-            contest.peer,
-            shown(peer),
-            f"{peer / mine:.3g}",
-            target,
-            verdict,
-        )
-    return agreed
+def against(target: float | None, met: Callable[[float], bool], unit: str = "") -> str:
+    if target is None:
+        return "none"
+    return f"{target:g}{unit}, " + ("met" if met(target) else "**missed**")
 
 
-def figures(java: str, jobs: list[str]) -> None:
-    header("design", "reached", "goal", "time, cold", "allowed")
-    for job in jobs:
-        figure = FIGURES[job]
-        seconds, answer = ours(java, job, "cold", 5 if figure.seconds < 60 else 1)
-        reached = figure.measure(answer)
-        goal = f"{figure.goal}, " + ("met" if reached <= figure.goal else "missed")
-        allowed = f"{figure.seconds} s, " + ("met" if seconds <= figure.seconds else "missed")
-        row(figure.title, f"{reached:.4g}", goal, shown(seconds), allowed)
+def pattern_times(watch: Stopwatch, job: str, scale: int) -> tuple[float, float, str]:
+    """Our seconds, finufft's with its planning, and the errors of both."""
+    pattern = PATTERNS[job](scale)
+    name = job if scale == 1 else job + TENFOLD
+    save(name, pattern.inputs)
+    ours = watch.ours(name, "warm")
+    peer, field = watch.theirs(pattern.planning())
+    parts = ours.answer.reshape(-1, field.size)
+    # On the sphere, our call gives magnitudes.
+    answer = parts[0] + 1j * parts[1] if len(parts) == 2 else parts[0]
+    errors = pattern.error(answer), pattern.error(field)
+    evidence = f"{errors[0]:.0e} and {errors[1]:.0e}"
+    if not max(errors) < ACCURACY:
+        raise DisagreementError(f"{name}: the errors are {evidence}")
+    return ours.seconds, peer, evidence
 
 
-def growth(java: str, jobs: list[str]) -> None:
-    header("unequal elements", "cold", "warm", "sidelobe level (dB)")
-    for job in jobs:
-        save(f"{job}-z", np.cumsum(np.random.default_rng(0).uniform(0.5, 0.9, SIZES[job])))
-        cold, answer = ours(java, job, "cold")
-        row(f"{SIZES[job]:,}", shown(cold), shown(ours(java, job, "warm")[0]), f"{answer[0]:.2f}")
+def patterns(watch: Stopwatch, job: str) -> Rows:
+    pattern = PATTERNS[job](1)
+    ours, peer, errors = pattern_times(watch, job, 1)
+    planned, _ = watch.theirs(pattern.planned())
+    target = against(pattern.target, lambda wanted: peer / ours >= wanted)
+    ratios = [f"{peer / ours:.2f}", target, shown(planned), f"{planned / ours:.2f}"]
+    return [[pattern.title, shown(ours), shown(peer), *ratios, errors]]
 
 
-def notebooks(python: str) -> None:
-    header("as a user feels it", "time")
+def tenfold(watch: Stopwatch, name: str) -> Rows:
+    job = name.removesuffix(TENFOLD)
+    small, small_peer, _ = pattern_times(watch, job, 1)
+    ours, peer, _ = pattern_times(watch, job, 10)
+    times = [shown(ours), f"{ours / small:.1f}", shown(peer), f"{peer / small_peer:.1f}"]
+    return [[PATTERNS[job](10).title, *times, f"{peer / ours:.2f}"]]
+
+
+def contests(watch: Stopwatch, job: str) -> Rows:
+    contest = CONTESTS[job]()
+    save(job, contest.inputs)
+    ours = watch.ours(job, "warm")
+    peer, reference = watch.theirs(contest.ways)
+    agrees, evidence = contest.judge(ours.answer, reference)
+    if not agrees:
+        raise DisagreementError(f"{job}: {evidence}")
+    ratio = peer / ours.seconds
+    target = against(contest.target, lambda wanted: ratio >= wanted)
+    times = [shown(ours.seconds), contest.peer, shown(peer), f"{ratio:.3g}"]
+    return [[contest.title, *times, target, evidence]]
+
+
+def figures(table: dict[str, Figure], watch: Stopwatch, job: str) -> Rows:
+    figure = table[job]
+    save(job, figure.inputs())
+    ours = watch.ours(job, "cold")
+    reached = figure.measure(ours.answer)
+    goal = against(figure.goal, lambda wanted: figure.sign * reached <= figure.sign * wanted)
+    allowed = against(figure.seconds, lambda most: ours.seconds <= most, " s")
+    return [[figure.title, f"{reached:.4g}", goal, shown(ours.seconds), allowed]]
+
+
+def reading(watch: Stopwatch, job: str) -> Rows:
+    task = files.READINGS[job]
+    megabytes, expected = task.write(job)
+    ours = watch.ours(job, "cold")
+    if not np.allclose(ours.answer, expected, rtol=1e-4):
+        raise DisagreementError(f"{job}: read {ours.answer}, but wrote {expected}")
+    allowed = against(task.seconds, lambda most: ours.seconds <= most, " s")
+    return [[task.title, f"{megabytes:.0f} MB", shown(ours.seconds), allowed]]
+
+
+def measures(watch: Stopwatch, job: str) -> Rows:
+    save(job, {"z": np.cumsum(np.random.default_rng(0).uniform(0.5, 0.9, SIZES[job]))})
+    cold, warm = (watch.ours(job, mode) for mode in ("cold", "warm"))
+    return [[f"{SIZES[job]:,}", shown(cold.seconds), shown(warm.seconds), f"{cold.answer[0]:.2f}"]]
+
+
+def notebooks(python: str, _: Stopwatch, job: str) -> Rows:
+    if job == "site":
+        start = time.perf_counter()
+        subprocess.run([python, "-m", "launcher.run"], check=True, stdout=subprocess.DEVNULL)
+        return [["All notebooks, and the site", shown(time.perf_counter() - start)]]
     times = json.loads(subprocess.check_output([python, "bench/kernel_start.py"]))
-    row("bare JJava, launch to first result", shown(times["bare"]))
     ratio = times["plot"] / times["bare"]
-    row(f"Beamsmith, launch to first plot ({ratio:.2f} times that)", shown(times["plot"]))
-    row("then a first design, with its table and chart", shown(times["design"]))
-    start = time.perf_counter()
-    subprocess.run([python, "-m", "launcher.run"], check=True, stdout=subprocess.DEVNULL)
-    row("all notebooks, and the site", shown(time.perf_counter() - start))
+    return [
+        ["Bare JJava, launch to first result", shown(times["bare"])],
+        [f"Beamsmith, launch to first plot ({ratio:.2f} times that)", shown(times["plot"])],
+        ["Then a first design, with its table and chart", shown(times["design"])],
+    ]
 
 
-def main(java: str, python: str, *wanted: str) -> None:
-    known = [*CONTESTS, *FIGURES, *SIZES, "notebooks"]
-    if unknown := set(wanted) - set(known):
-        sys.exit(f"there is no job {min(unknown)}; choose from {', '.join(known)}")
-    FOLDER.mkdir(parents=True, exist_ok=True)
-    jobs = list(wanted or known)
-    raced = [job for job in jobs if job in CONTESTS]
-    agreed = not raced or contests(java, raced)
-    for table, names in ((figures, FIGURES), (growth, SIZES)):
-        if chosen := [job for job in jobs if job in names]:
-            table(java, chosen)
-    if "notebooks" in jobs:
-        notebooks(python)
-    sys.exit(0 if agreed else "the two sides disagree")
+Group = tuple[list[str], str, Callable[[Stopwatch, str], Rows]]
+
+
+def groups(python: str) -> dict[str, Group]:
+    """By name: the jobs, the table's header, and what gives a job's rows."""
+
+    def cold(table: dict[str, Figure]) -> Group:
+        return [*table], "Design | Reached | Goal | Time, cold | Allowed", partial(figures, table)
+
+    return {
+        "patterns": (
+            [*PATTERNS],
+            "Job | Ours | finufft | Times faster | Target | finufft, plan reused | Times faster"
+            " | Errors",
+            patterns,
+        ),
+        "tenfold": (
+            [job + TENFOLD for job in PATTERNS],
+            "Job | Ours | Growth | finufft | Growth | Times faster",
+            tenfold,
+        ),
+        "measures": ([*SIZES], "Unequal elements | Cold | Warm | Sidelobe level (dB)", measures),
+        "peers": (
+            [*CONTESTS],
+            "Job | Ours | Peer | Its time | Times faster | Target | Answers",
+            contests,
+        ),
+        "papers": cold(FIGURES),
+        "built": cold(designs.BUILT),
+        "large": cold(designs.LARGE),
+        "limits": cold(designs.LIMITS),
+        "layouts": cold(designs.LAYOUTS),
+        "files": ([*files.READINGS], "File | Size | Time, cold | Allowed", reading),
+        "notebooks": (["launch", "site"], "Step | Time", partial(notebooks, python)),
+    }
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def header(name: str, columns: str) -> None:
+    print(f"\n{name}\n")
+    row(columns)
+    row("---", *["---:"] * columns.count("|"))
+
+
+def beside(watch: Stopwatch) -> None:
+    header("beside", f"Job | Older build | This build | Ratio | At most {SLOWEST_RATIO}")
+    for (job, mode), timed in watch.known.items():
+        if timed.older_seconds is not None:
+            ratio = timed.seconds / timed.older_seconds
+            verdict = "met" if ratio <= SLOWEST_RATIO else "**missed**"
+            times = shown(timed.older_seconds), shown(timed.seconds)
+            row(f"`{job}`, {mode}", *times, f"{ratio:.2f}", verdict)
+
+
+def arguments(given: list[str], known: dict[str, Group]) -> tuple[set[str], argparse.Namespace]:
+    listing = "\n".join(f"  {name}: {' '.join(group[0])}" for name, group in known.items())
+    parser = argparse.ArgumentParser(
+        "./lab bench",
+        epilog=f"groups, and their jobs:\n{listing}\n  released: those that --beside can time",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("names", nargs="*", help="groups or jobs; all of them if none is named")
+    parser.add_argument("--quick", action="store_true", help="fewer and shorter repeats")
+    parser.add_argument("--skip", action="append", default=[], help="a group or job to leave out")
+    parser.add_argument("--beside", metavar="JAR", help="also time an older beamsmith-all.jar")
+    options = parser.parse_intermixed_args(given)
+    members = {job: {job} for group in known.values() for job in group[0]}
+    members |= {name: set(group[0]) for name, group in known.items()} | {"released": set(OLDER)}
+    if unknown := {*options.names, *options.skip} - set(members):
+        parser.error(f"there is no group or job {min(unknown)}; --help lists them")
+    if options.beside and not Path(options.beside).is_file():
+        parser.error(f"there is no file {Path(options.beside).resolve()}")
+    wanted = {job for name in options.names or known for job in members[name]}
+    return wanted - {job for name in options.skip for job in members[name]}, options
+
+
+def main(java: str, python: str, *given: str) -> None:
+    known = groups(python)
+    wanted, options = arguments(list(given), known)
+    watch = Stopwatch(java, QUICK if options.quick else FULL, options.beside, OLDER)
+    failures = []
+    for name, (jobs, columns, rows_of) in known.items():
+        if chosen := [job for job in jobs if job in wanted]:
+            header(name, columns)
+        for job in chosen:
+            try:
+                for cells in rows_of(watch, job):
+                    row(*cells)
+            except (JobError, DisagreementError) as error:
+                row(f"`{job}` **failed**")
+                failures.append(str(error))
+    if options.beside:
+        beside(watch)
+    sys.exit("\n".join(failures) or 0)
 
 
 if __name__ == "__main__":

@@ -14,9 +14,12 @@ ILLEGAL = np.inf
 @dataclass(frozen=True)
 class Figure:
     title: str
-    goal: float
-    seconds: float
+    goal: float | None
+    seconds: float | None
     measure: Callable[[Array], float]
+    inputs: Callable[[], dict[str, Array]] = dict
+    # 1 where lower is better, as for a level; -1 for a gain.
+    sign: int = 1
 
 
 def _sector(gap: float, answer: Array) -> float:
@@ -64,12 +67,29 @@ def _flat(answer: Array) -> float:
 
 
 FIGURES = {
-    "sector": Figure("sector, half-wave spacing", -50, 5, partial(_sector, 0.5)),
-    "sector-free": Figure("sector, free positions", -51.3, 5, partial(_sector, 0.25)),
-    "cosecant": Figure("cosecant, 16 elements", -39.1, 5, _cosecant),
+    "sector": Figure(
+        "Goad's sector, 20 elements at half-wave spacing", -50, 5, partial(_sector, 0.5)
+    ),
+    "sector-free": Figure(
+        "The same with free positions, gaps from 0.25, length to 9.5",
+        -51.3,
+        5,
+        partial(_sector, 0.25),
+    ),
+    "cosecant": Figure("Cosecant, 16 elements", -39.1, 5, _cosecant),
     "chebyshev": Figure("30 dB Chebyshev from its mask", -29.99, 5, _sidelobes),
-    "equal-17": Figure("17 equal amplitudes", -19.85, 5, partial(_equal, 0.13, 0.5, 9.744, True)),
-    "equal-24": Figure("24 equal amplitudes", -24.7, 5, partial(_equal, 0.1082, 0.23, 11.5, True)),
+    "equal-17": Figure(
+        "17 equal amplitudes, gaps from 0.5, length to 9.744",
+        -19.85,
+        5,
+        partial(_equal, 0.13, 0.5, 9.744, True),
+    ),
+    "equal-24": Figure(
+        "24 equal amplitudes, first null within u = 0.1082",
+        -24.7,
+        5,
+        partial(_equal, 0.1082, 0.23, 11.5, True),
+    ),
     "difference-40": Figure(
         "40-element difference, ceiling from 0.18",
         -32,
@@ -77,24 +97,28 @@ FIGURES = {
         partial(_equal, 0.18, 0.19, 11.46, False),
     ),
     "difference-40-null": Figure(
-        "the same, null held at 0.18", -32, 5, partial(_equal, 0.18, 0.19, 11.46, True)
+        "The same, with the first null held at 0.18",
+        -32,
+        5,
+        partial(_equal, 0.18, 0.19, 11.46, True),
     ),
     "equal-132": Figure(
-        "132 equal amplitudes",
+        "132 equal amplitudes, first null within 0.86°",
         -25.81,
         120,
         partial(_equal, np.sin(np.radians(0.86)), 0.5, 90.5, True),
     ),
-    "oraizi-sum": Figure("Oraizi's sum, inner lobes", -31, 5, _sum),
+    "oraizi-sum": Figure("Oraizi and Fallahpour's sum pattern, inner lobes", -31, 5, _sum),
     "oraizi-difference": Figure(
-        "Oraizi's difference", -27, 5, partial(_equal, 0.175, 0.19, 13, False)
+        "Their difference pattern", -27, 5, partial(_equal, 0.175, 0.19, 13, False)
     ),
-    "oraizi-flat": Figure("Oraizi's flat top", -20, 5, _flat),
-    "loads-a": Figure("array B, pattern (a), error", 0.06, 1, partial(error_of_loads, sharpness=5)),
-    "loads-b": Figure(
-        "array B, pattern (b), error", 0.002, 1, partial(error_of_loads, sharpness=1.5)
+    "oraizi-flat": Figure("Their flat top", -20, 5, _flat),
+    "loads-a": Figure(
+        "Luzwick and Harrington's array B, error for pattern (a)",
+        0.06,
+        1,
+        partial(error_of_loads, sharpness=5),
     ),
-    "loads-c": Figure(
-        "array B, pattern (c), error", 0.002, 1, partial(error_of_loads, sharpness=1)
-    ),
+    "loads-b": Figure("Pattern (b)", 0.002, 1, partial(error_of_loads, sharpness=1.5)),
+    "loads-c": Figure("Pattern (c)", 0.002, 1, partial(error_of_loads, sharpness=1)),
 }

@@ -1,105 +1,34 @@
 """Each job done by another tool, in its fastest public way and on all cores."""
 
-import os
 from collections.abc import Callable
-from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import Executor, ProcessPoolExecutor
 from dataclasses import dataclass
 from functools import partial
 from itertools import count
 from typing import Any
 
 import cvxpy as cp
-import finufft
 import numpy as np
-import phased_array
 from scipy.optimize import differential_evolution, minimize
 
-from bench.checks import Array, Line, error_of_loads, load_error
-
-CORES = os.cpu_count() or 1
-THREADS = ThreadPoolExecutor(CORES)
+from bench.checks import Array, Line, Plane, error_of_loads, load_error
+from bench.designs import AIM, gain_32, panel
+from bench.files import PORTS, port_fields, write_ports
+from bench.patterns import CORES, unequal_line
 
 
 @dataclass(frozen=True)
 class Contest:
     title: str
     peer: str
-    target: float
+    target: float | None
     inputs: dict[str, Array]
     ways: list[Callable[[], Any]]
     judge: Callable[[Array, Any], tuple[bool, str]]
 
 
-def _line(n: int) -> tuple[Array, Array]:
-    random = np.random.default_rng(n)
-    z = np.cumsum(random.uniform(0.4, 0.7, n))
-    return z - (z[0] + z[-1]) / 2, random.normal(size=n) + 1j * random.normal(size=n)
-
-
-def _same_field(currents: Array) -> Callable[[Array, Any], tuple[bool, str]]:
-    def judge(ours: Array, theirs: Any) -> tuple[bool, str]:
-        real, imaginary = ours.reshape(2, -1)
-        gap = np.abs(real + 1j * imaginary - theirs).max() / np.abs(currents).sum()
-        return bool(gap < 1e-10), f"within {gap:.0e}"
-
-    return judge
-
-
-def _in_chunks(work: Callable[..., Array], size: int, *columns: Array) -> Array:
-    """NumPy releases its lock, so threads share the work; small chunks stay in the cache."""
-    parts = (np.array_split(column, len(column) // size) for column in columns)
-    return np.concatenate(list(THREADS.map(work, *parts)))
-
-
-def directions() -> Contest:
-    z, c = _line(1024)
-    u = np.random.default_rng(0).uniform(-1, 1, 8192)
-
-    def field(part: Array) -> Array:
-        return np.asarray(np.einsum("ij,j", np.exp(np.outer(part, 2j * np.pi * z)), c))
-
-    ways: list[Callable[[], Any]] = [lambda: field(u), lambda: _in_chunks(field, 64, u)]
-    title = "1,024 unequal elements, 8,192 directions"
-    return Contest(title, "NumPy", 30, {"z": z, "c": c, "u": u}, ways, _same_field(c))
-
-
-def grid() -> Contest:
-    z, c = _line(4096)
-    step = 2 / 65_535
-
-    def planned(threads: int) -> Callable[[], Any]:
-        plan = finufft.Plan(1, (65_536,), eps=1e-10, isign=1, nthreads=threads, fftw=0)
-        plan.setpts(2 * np.pi * step * z)
-        return partial(plan.execute, c * np.exp(2j * np.pi * z * (32_768 * step - 1)))
-
-    ways = [planned(threads) for threads in {1, CORES}]
-    title = "4,096 unequal elements, 65,536-point grid"
-    return Contest(title, "finufft", 1 / 1.5, {"z": z, "c": c}, ways, _same_field(c))
-
-
-def _planar(title: str, target: float, x: Array, y: Array, c: Array) -> Contest:
-    angles = np.meshgrid(
-        np.linspace(0, np.pi / 2, 181), np.linspace(0, 2 * np.pi, 361), indexing="ij"
-    )
-    factor = partial(phased_array.array_factor_vectorized, x=x, y=y, weights=c, k=2 * np.pi)
-    way = partial(_in_chunks, factor, 64, *(angle.ravel() for angle in angles))
-    inputs = {"x": x, "y": y, "c": c}
-    return Contest(title, "phased-array-modeling", target, inputs, [way], _same_field(c))
-
-
-def panel() -> Contest:
-    x, y = (axis.ravel() for axis in np.meshgrid(*2 * [0.5 * (np.arange(32) - 15.5)]))
-    c = np.cos(x / 6) * np.cos(y / 6) * np.exp(-2j * np.pi * (0.3 * x + 0.2 * y))
-    return _planar("32 x 32 grid, 181 x 361 angles", 3, x, y, c)
-
-
-def irregular() -> Contest:
-    x, y = np.random.default_rng(1).uniform(-8, 8, (2, 1024))
-    return _planar("1,024 irregular elements, 181 x 361 angles", 20, x, y, _line(1024)[1])
-
-
 def minimax() -> Contest:
-    z, _ = _line(64)
+    z = unequal_line(64)
 
     def solve() -> Line:
         # Sixteen points a lobe keep the continuous level within 0.05 dB.
@@ -116,7 +45,7 @@ def minimax() -> Contest:
         a, b = Line.of(ours).outside(0.15, 0.25), theirs.outside(0.15, 0.25)
         return abs(a - b) < 0.05, f"{a:.2f} and {b:.2f} dB"
 
-    title = "minimax currents, 64 unequal elements"
+    title = "Minimax currents, 64 unequal elements"
     return Contest(title, "CVXPY with Clarabel", 3, {"z": z}, [solve], judge)
 
 
@@ -176,4 +105,73 @@ def loads() -> Contest:
     return Contest("13-dipole loads, 64 starts", "SciPy BFGS with gradients", 10, {}, [way], judge)
 
 
-CONTESTS = {f.__name__: f for f in (directions, grid, panel, irregular, minimax, positions, loads)}
+def gain() -> Contest:
+    z = 0.5 * np.arange(16) + 0.25
+
+    def solve() -> Line:
+        # The problem is even, so half the currents, real, are enough. The power is their norm.
+        half = cp.Variable(len(z))
+        field = 2 * np.cos(2 * np.pi * np.outer(np.linspace(0.15, 1, 600), z)) @ half
+        held = [2 * cp.sum(half) == 1, cp.abs(field) <= 10 ** (-25 / 20)]
+        cp.Problem(cp.Minimize(cp.sum_squares(half)), held).solve(solver=cp.CLARABEL)
+        return Line(np.r_[-z[::-1], z], np.r_[half.value[::-1], half.value])
+
+    def judge(ours: Array, theirs: Line) -> tuple[bool, str]:
+        a, b = gain_32(Line.of(ours)), gain_32(theirs)
+        return abs(a - b) < 0.05, f"{a:.2f} and {b:.2f} dBi"
+
+    return Contest(
+        "Most gain under -25 dB, 32 elements", "CVXPY with Clarabel", 10, {}, [solve], judge
+    )
+
+
+def planar() -> Contest:
+    inputs = panel(12)
+    x, y, edge, aim = inputs["x"], inputs["y"], inputs["edge"][0], complex(*AIM)
+
+    def solve() -> Plane:
+        # Opposite elements have conjugate currents, which makes the field real and this an LP.
+        axis = np.linspace(-1, 1, 89)
+        circle = np.exp(2j * np.pi * np.arange(360) / 360)
+        points = np.r_[(axis[:, None] + 1j * axis).ravel(), circle, aim + edge * circle[::3]]
+        points = points[(np.abs(points) < 1 + 1e-9) & (np.abs(points - aim) > edge - 1e-9)] - aim
+        n = len(x) // 2
+        phase = 2 * np.pi * (np.outer(points.real, x[:n]) + np.outer(points.imag, y[:n]))
+        real, imaginary = cp.Variable(n), cp.Variable(n)
+        level = cp.norm(np.cos(phase) @ real - np.sin(phase) @ imaginary, "inf")
+        held = [cp.sum(real) == 1, x[:n] @ imaginary == 0, y[:n] @ imaginary == 0]
+        cp.Problem(cp.Minimize(level), held).solve(solver=cp.CLARABEL)
+        half = real.value + 1j * imaginary.value
+        steering = np.exp(-2j * np.pi * (aim.real * x + aim.imag * y))
+        return Plane(x, y, np.r_[half, half[::-1].conj()] * steering)
+
+    def judge(ours: Array, theirs: Plane) -> tuple[bool, str]:
+        a, b = Plane.of(ours).beyond(AIM, edge), theirs.beyond(AIM, edge)
+        return -0.5 < a - b < 0.1, f"{a:.2f} and {b:.2f} dB"
+
+    return Contest(
+        "Minimax currents, 12 x 12 grid", "CVXPY with Clarabel", 10, inputs, [solve], judge
+    )
+
+
+def embedded() -> Contest:
+    theta, phi = np.linspace(0, 180, 37), np.linspace(0, 360, 73)
+    write_ports("embedded", theta, phi)
+    rows = port_fields(theta, phi).reshape(PORTS, -1)
+    real, imaginary = np.random.default_rng(0).normal(size=(2, 1000, PORTS))
+    weights = real + 1j * imaginary
+
+    def product() -> Array:
+        parts = (weights @ rows).view(float).reshape(len(weights), 2, -1, 2)
+        return np.asarray(np.sqrt(sum(parts[:, p, :, k] ** 2 for p in (0, 1) for k in (0, 1))))
+
+    def judge(ours: Array, theirs: Array) -> tuple[bool, str]:
+        gap = np.abs(ours / ours.max() - theirs.ravel() / theirs.max()).max()
+        return bool(gap < 1e-6), f"within {gap:.0e}"
+
+    title = "64 embedded patterns, 1,000 sets of weights, 37 x 73 angles"
+    inputs = {"weights": weights.ravel(), "theta": theta, "phi": phi}
+    return Contest(title, "NumPy's matrix product", None, inputs, [product], judge)
+
+
+CONTESTS = {f.__name__: f for f in (embedded, minimax, gain, planar, positions, loads)}

@@ -2,6 +2,9 @@ package org.beamsmith.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,22 +12,31 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Samples;
+import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.LoadedDipoles;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.mask.DesignResult;
 
-/** Inputs and answers, passed to and from the peers' scripts as one number a line. */
+/** Inputs and answers, passed to and from the peers' scripts as little-endian doubles. */
 final class Exchange {
   private static final Path FOLDER = Path.of("target", "bench");
 
   private Exchange() {}
 
+  static Path file(String name) {
+    return FOLDER.resolve(name);
+  }
+
   static double[] reals(String name) {
     try {
-      return Files.readAllLines(FOLDER.resolve(name + ".in")).stream()
-          .mapToDouble(Double::parseDouble)
-          .toArray();
+      DoubleBuffer bytes =
+          ByteBuffer.wrap(Files.readAllBytes(file(name + ".in")))
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .asDoubleBuffer();
+      double[] values = new double[bytes.remaining()];
+      bytes.get(values);
+      return values;
     } catch (IOException e) {
       throw new UncheckedIOException("run the benchmarks through ./lab bench", e);
     }
@@ -39,11 +51,13 @@ final class Exchange {
   }
 
   static void write(String job, Object answer) throws IOException {
-    Files.write(
-        FOLDER.resolve(job + ".out"),
-        Arrays.stream(numbers(answer)).mapToObj(Double::toString).toList());
+    double[] values = numbers(answer);
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+    bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
+    Files.write(file(job + ".out"), bytes.array());
   }
 
+  /** Classes that an older build lacks come last, so that its answers never load them. */
   private static double[] numbers(Object answer) {
     if (answer instanceof Samples samples) {
       return Vectors.join(samples.real(), samples.imaginary());
@@ -54,8 +68,16 @@ final class Exchange {
     if (answer instanceof LinearArray array) {
       return Vectors.join(array.positions(), Vectors.join(array.amplitudes(), array.phasesDeg()));
     }
-    return answer instanceof Iteration<?> run
-        ? ((LoadedDipoles) run.result()).reactances()
-        : (double[]) answer;
+    if (answer instanceof Iteration<?> run) {
+      return ((LoadedDipoles) run.result()).reactances();
+    }
+    if (answer instanceof double[][] rows) {
+      return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+    }
+    if (answer instanceof double[] values) {
+      return values;
+    }
+    AntennaArray array = (AntennaArray) answer;
+    return numbers(new double[][] {array.x(), array.y(), array.amplitudes(), array.phasesDeg()});
   }
 }

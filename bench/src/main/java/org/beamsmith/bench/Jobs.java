@@ -1,5 +1,6 @@
 package org.beamsmith.bench;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Vectors;
@@ -18,17 +19,20 @@ import org.beamsmith.synthesis.nulls.NullSearch;
 import org.beamsmith.synthesis.spacing.DensityTaper;
 import org.beamsmith.synthesis.spacing.PositionSearch;
 
-/** The jobs, each as a user would call it. Inputs are read before the clock starts. */
+/**
+ * The jobs, each as a user would call it. Inputs are read before the clock starts. This class uses
+ * only what the first release had, so that its jobs also run on an older jar.
+ */
 final class Jobs {
   private static final DipoleArray ARRAY_B = DipoleArray.star(12, 0.25, 0.5);
 
   private Jobs() {}
 
   static Supplier<Object> named(String job) {
-    return switch (job) {
-      case "directions" -> directions();
-      case "grid" -> grid();
-      case "panel", "irregular" -> planar(job);
+    return switch (job.replace("-x10", "")) {
+      case "directions" -> directions(job);
+      case "grid" -> grid(job);
+      case "panel", "lattice", "irregular" -> planar(job);
       case "minimax" -> minimax();
       case "positions" -> () -> seventeen().symmetric().effort(0.01).solve();
       case "loads" -> () -> LoadSearch.toward(gaussian(5)).starts(64).run(ARRAY_B);
@@ -39,49 +43,51 @@ final class Jobs {
       case "loads-a" -> () -> LoadSearch.toward(gaussian(5)).run(ARRAY_B);
       case "loads-b" -> () -> LoadSearch.toward(gaussian(1.5)).run(ARRAY_B);
       case "loads-c" -> () -> LoadSearch.toward(gaussian(1)).run(ARRAY_B);
-      default -> design(job)::solve;
+      default ->
+          design(job).<Supplier<Object>>map(d -> d::solve).orElseGet(() -> SpatialJobs.named(job));
     };
   }
 
-  private static Design design(String job) {
+  private static Optional<Design> design(String job) {
     Mask sector =
         Mask.create().field(-0.36, 0.36, u -> 1, -50).below(-1, -0.64, -50).below(0.64, 1, -50);
-    return switch (job) {
-      case "sector" -> Design.to(sector).elements(20).spacing(0.5);
-      case "sector-free" -> Design.to(sector).elements(20).minSpacing(0.25).maxLength(9.5);
-      case "cosecant" ->
-          Design.to(
-                  Mask.create()
-                      .shaped(0.15, 0.65, u -> 0.15 / u, 1)
-                      .below(-1, -0.06, -25)
-                      .below(0.8, 1, -25))
-              .elements(16);
-      case "chebyshev" ->
-          Design.to(
-                  pencil(
-                      0,
-                      2
-                          / Math.PI
-                          * Math.acos(1 / Math.cosh(Math.PI * NullPattern.taylorA(30) / 19))))
-              .elements(20);
-      case "equal-17" -> seventeen();
-      case "equal-24" ->
-          Design.to(pencil(0, 0.1081).nullAt(-0.1081).nullAt(0.1081))
-              .elements(24)
-              .minSpacing(0.23)
-              .maxLength(11.5)
-              .equalAmplitudes();
-      case "difference-40" -> forty(difference(0.18));
-      case "difference-40-null" -> forty(difference(0.18).nullAt(-0.18).nullAt(0.18));
-      case "equal-132" ->
-          Design.to(pencil(0, Units.uOfOffBroadsideDeg(0.86)))
-              .elements(132)
-              .minSpacing(0.5)
-              .maxLength(90.5)
-              .equalAmplitudes()
-              .effort(120);
-      default -> throw new IllegalArgumentException("there is no job " + job);
-    };
+    return Optional.ofNullable(
+        switch (job) {
+          case "sector" -> Design.to(sector).elements(20).spacing(0.5);
+          case "sector-free" -> Design.to(sector).elements(20).minSpacing(0.25).maxLength(9.5);
+          case "cosecant" ->
+              Design.to(
+                      Mask.create()
+                          .shaped(0.15, 0.65, u -> 0.15 / u, 1)
+                          .below(-1, -0.06, -25)
+                          .below(0.8, 1, -25))
+                  .elements(16);
+          case "chebyshev" ->
+              Design.to(
+                      pencil(
+                          0,
+                          2
+                              / Math.PI
+                              * Math.acos(1 / Math.cosh(Math.PI * NullPattern.taylorA(30) / 19))))
+                  .elements(20);
+          case "equal-17" -> seventeen();
+          case "equal-24" ->
+              Design.to(pencil(0, 0.1081).nullAt(-0.1081).nullAt(0.1081))
+                  .elements(24)
+                  .minSpacing(0.23)
+                  .maxLength(11.5)
+                  .equalAmplitudes();
+          case "difference-40" -> forty(difference(0.18));
+          case "difference-40-null" -> forty(difference(0.18).nullAt(-0.18).nullAt(0.18));
+          case "equal-132" ->
+              Design.to(pencil(0, Units.uOfOffBroadsideDeg(0.86)))
+                  .elements(132)
+                  .minSpacing(0.5)
+                  .maxLength(90.5)
+                  .equalAmplitudes()
+                  .effort(120);
+          default -> null;
+        });
   }
 
   private static Mask pencil(double centre, double halfWidth) {
@@ -111,26 +117,25 @@ final class Jobs {
     return MagnitudeTarget.of(Shape.gaussianPhiDeg(0, sharpness));
   }
 
-  private static Supplier<Object> directions() {
-    LinearArray array =
-        LinearArray.of(Exchange.reals("directions-z"), Exchange.complex("directions-c"));
-    double[] u = Exchange.reals("directions-u");
+  private static Supplier<Object> directions(String job) {
+    LinearArray array = LinearArray.of(Exchange.reals(job + "-z"), Exchange.complex(job + "-c"));
+    double[] u = Exchange.reals(job + "-u");
     return () -> array.pattern().at(u);
   }
 
-  private static Supplier<Object> grid() {
-    LinearArray array = LinearArray.of(Exchange.reals("grid-z"), Exchange.complex("grid-c"));
-    return () -> array.pattern().sample(-1, 1, 65_536);
+  private static Supplier<Object> grid(String job) {
+    LinearArray array = LinearArray.of(Exchange.reals(job + "-z"), Exchange.complex(job + "-c"));
+    int count = (int) Exchange.reals(job + "-count")[0];
+    return () -> array.pattern().sample(-1, 1, count);
   }
 
   private static Supplier<Object> planar(String job) {
     double[] x = Exchange.reals(job + "-x");
     double[] y = Exchange.reals(job + "-y");
     Complex[] currents = Exchange.complex(job + "-c");
-    return () ->
-        PlanarArray.of(x, y, currents)
-            .pattern()
-            .atAnglesDeg(Vectors.spaced(0, 90, 181), Vectors.spaced(0, 360, 361));
+    double[] theta = Exchange.reals(job + "-theta");
+    double[] phi = Exchange.reals(job + "-phi");
+    return () -> PlanarArray.of(x, y, currents).pattern().atAnglesDeg(theta, phi);
   }
 
   private static Supplier<Object> minimax() {

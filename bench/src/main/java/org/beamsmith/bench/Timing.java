@@ -39,8 +39,6 @@ public class Timing {
   /** The job as it runs when a cell is run again and again. */
   @Benchmark
   @BenchmarkMode(Mode.SampleTime)
-  @Warmup(iterations = 4, time = 2)
-  @Measurement(iterations = 3, time = 1)
   public Object warm() {
     answer = work.get();
     return answer;

@@ -114,7 +114,7 @@ final class Annealing {
     double tick = TIME_STEP / landscape.reach();
     double pull = tick * landscape.elements();
     double fastest = 0.1 / TIME_STEP;
-    int steps = (int) (STEPS * length);
+    int steps = (int) (STEPS * Math.min(length, Math.sqrt(length)));
     for (int step = 0; step < steps; step++) {
       Work.checkInterrupt();
       energy.at(x, gradient);
