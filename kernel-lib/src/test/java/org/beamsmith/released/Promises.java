@@ -139,13 +139,18 @@ final class Promises {
         + (thrown.isEmpty() ? "" : " throws " + thrown);
   }
 
-  /** A call with each functional parameter reduced to the number of its lambda's arguments. */
+  /**
+   * A call with each functional parameter reduced to the number of its lambda's arguments. A lambda
+   * with none is told apart by what it returns.
+   */
   private static String shape(Executable call) {
     return Arrays.stream(call.getParameterTypes())
         .map(
             type -> {
               List<Method> toWrite = abstractMethods(type).toList();
-              return type.isInterface() && toWrite.size() == 1
+              return type.isInterface()
+                      && toWrite.size() == 1
+                      && toWrite.get(0).getParameterCount() > 0
                   ? toWrite.get(0).getParameterCount() + "->"
                   : name(type);
             })
