@@ -103,6 +103,7 @@ final class Minimax {
     CentralPath path = new CentralPath(layout, unknowns, pins, scan.firstProbes(), norm);
     double aimDb = unknowns.count() > 1000 ? 0.8 * PROOF_DB : 0.3 * PROOF_DB;
     double leastGap = Double.POSITIVE_INFINITY;
+    double leastHeld = Double.POSITIVE_INFINITY;
     for (int step = 0, idle = 0; step < MOST_STEPS && idle < PATIENCE && !isDeepest(); step++) {
       List<Bound> found = path.step();
       if (found.isEmpty()) {
@@ -116,13 +117,16 @@ final class Minimax {
         norm = loosest;
         path.allowNorm(norm);
         leastGap = Double.POSITIVE_INFINITY;
+        leastHeld = Double.POSITIVE_INFINITY;
       } else if (gap < aimDb) {
         break;
       } else {
         boolean closing =
-            gap < 0.97 * leastGap || (best.holds() && path.gap() > 0.01 * path.height());
+            gap < 0.97 * leastGap
+                || (best.holds() ? path.gap() > 0.01 * path.height() : now.held < 0.97 * leastHeld);
         idle = closing ? 0 : idle + 1;
         leastGap = Math.min(leastGap, gap);
+        leastHeld = Math.min(leastHeld, now.held);
       }
       progress.show(1 - Math.pow(0.9, step + 1));
       if (!best.holds() || best.pushed > path.height() * Decibels.amplitude(aimDb / 2)) {
@@ -195,28 +199,27 @@ final class Minimax {
     return Decibels.of(best.worst()) - (best.holds() ? Decibels.of(bound(norm)) : Decibels.FLOOR);
   }
 
+  /** Short of a proof, the bound is given for the norm of the best weights, where it is closest. */
   private Solution solution(double norm, String reason) {
     boolean proven = gapDb(norm) <= PROOF_DB;
     double wanted = best.pushed / Decibels.amplitude(0.999 * PROOF_DB);
-    double covered =
-        proven
-            ? Math.min(
-                largestNorm,
-                bounds.stream().mapToDouble(b -> b.normFor(wanted)).reduce(norm, Math::max))
-            : norm;
-    String note = reason;
-    if (!proven && reason.isEmpty()) {
-      note =
-          best.holds()
-              ? Text.format(
-                  "The solve stalled %.2f dB short of its bound; these are its best weights.",
-                  gapDb(norm))
-              : "No weights were found that keep to the nulls and the other held limits.";
-    }
+    double widest = bounds.stream().mapToDouble(b -> b.normFor(wanted)).reduce(norm, Math::max);
+    double covered = proven ? Math.min(largestNorm, widest) : Vectors.norm(best.unknowns);
+    String note = proven || !reason.isEmpty() ? reason : stalled(covered);
     Phasors weights = unknowns.weights(best.unknowns);
     weights.turn(
         Vectors.of(weights.size(), n -> layout.centreX * peak.u() + layout.centreY * peak.v()), -1);
     return new Solution(
         weights, -Decibels.of(best.worst()), -Decibels.of(bound(covered)), covered, proven, note);
+  }
+
+  private String stalled(double norm) {
+    if (!best.holds()) {
+      return "No weights were found that keep to the nulls and the other held limits.";
+    }
+    String stalled = "The solve stalled before it had a proof; these are its best weights.";
+    return bound(norm) > 0
+        ? Text.format("%s None of as small a norm is over %.2f dB better.", stalled, gapDb(norm))
+        : stalled;
   }
 }
