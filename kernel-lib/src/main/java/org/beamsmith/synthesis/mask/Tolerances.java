@@ -1,27 +1,47 @@
 package org.beamsmith.synthesis.mask;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
+import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Progress;
+import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
+import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Mask;
 import org.beamsmith.pattern.MaskFit;
+import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
+import org.beamsmith.source.PlanarArray;
+import org.beamsmith.source.model.Points;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A seeded Monte Carlo of an array's hardware. Random errors are Gaussian and independent from one
- * element to the next, and are given as standard deviations.
+ * element to the next, and are given as standard deviations. Where there are ports, the errors are
+ * in the incident waves: a dead element stays in place on a matched load, and a moved one keeps its
+ * coupling.
  *
  * <pre>{@code
  * Tolerances.of(array).amplitudeDb(0.3).phaseDeg(2).phaseBits(6).against(mask)
  * }</pre>
  */
 public final class Tolerances {
-  private final LinearArray array;
+  private final AntennaArray array;
+
+  /** The same array as it was given, if that was as a line or as a plane. */
+  private final @Nullable LinearArray line;
+
+  private final @Nullable PlanarArray plane;
   private double amplitudeDb;
   private double phaseDeg;
   private double position;
@@ -32,17 +52,29 @@ public final class Tolerances {
   private int trials = 1000;
   private long seed;
 
-  private Tolerances(LinearArray array) {
+  private Tolerances(AntennaArray array, @Nullable LinearArray line, @Nullable PlanarArray plane) {
     this.array = array;
+    this.line = line;
+    this.plane = plane;
   }
 
   /** An array with no errors yet, for 1,000 trials with seed 0. */
   public static Tolerances of(LinearArray array) {
-    return new Tolerances(array);
+    return new Tolerances(AntennaArray.of(array), array, null);
+  }
+
+  /** The same for a planar array. */
+  public static Tolerances of(PlanarArray array) {
+    return new Tolerances(AntennaArray.of(array), null, array);
+  }
+
+  /** The same for any array. */
+  public static Tolerances of(AntennaArray array) {
+    return new Tolerances(array, null, null);
   }
 
   private Tolerances with(Consumer<Tolerances> change) {
-    Tolerances copy = new Tolerances(array);
+    Tolerances copy = new Tolerances(array, line, plane);
     copy.amplitudeDb = amplitudeDb;
     copy.phaseDeg = phaseDeg;
     copy.position = position;
@@ -66,7 +98,10 @@ public final class Tolerances {
     return with(t -> t.phaseDeg = Check.notNegative("sigmaDeg", sigmaDeg));
   }
 
-  /** The error of each position along the axis, in wavelengths. */
+  /**
+   * The error of each position in wavelengths: along a {@link LinearArray}'s axis, and for any
+   * other array in each of x, y and z.
+   */
   public Tolerances position(double sigma) {
     return with(t -> t.position = Check.range("sigma", sigma, 0, 10));
   }
@@ -76,7 +111,10 @@ public final class Tolerances {
     return with(t -> t.phaseStepDeg = 360.0 / (1 << Check.count("bits", bits, 1, 24)));
   }
 
-  /** Rounds each level under the strongest element to an attenuator's bits and step in dB. */
+  /**
+   * Rounds each level under the strongest element to an attenuator's bits and step in dB. An
+   * element with a weight of 0 stays off.
+   */
   public Tolerances attenuatorBits(int bits, double stepDb) {
     return with(
         t -> {
@@ -100,32 +138,81 @@ public final class Tolerances {
     return with(t -> t.seed = seed);
   }
 
-  /** The array as the phase shifters and attenuators can set it, with no random error. */
+  /**
+   * A linear array as the phase shifters and attenuators can set it, with no random error. It keeps
+   * its aim and main beam.
+   */
   public LinearArray quantised() {
-    double[] amplitudes = array.amplitudes();
-    double top = Vectors.max(amplitudes);
-    DoubleUnaryOperator attenuated =
-        a ->
-            top
-                / Decibels.amplitude(
-                    Math.min(
-                        attenuatorRangeDb,
-                        attenuatorStepDb * Math.rint(-Decibels.of(a / top) / attenuatorStepDb)));
-    return LinearArray.of(
-            array.positions(),
-            attenuatorStepDb > 0 && top > 0 ? Vectors.map(amplitudes, attenuated) : amplitudes,
-            Vectors.map(
-                array.phasesDeg(),
-                phase -> phaseStepDeg > 0 ? phaseStepDeg * Math.rint(phase / phaseStepDeg) : phase))
-        .withElement(array.element());
+    if (line == null) {
+      throw Check.failure(
+          "the array is not a LinearArray; call %s",
+          plane == null ? "quantisedArray()" : "quantisedPlanar()");
+    }
+    return rebuilt(line, line.positions(), weights(setAmplitudes(), setPhasesDeg()));
   }
 
-  /** Builds the arrays and holds each against the mask, at its own best gain. */
+  /** The same for a planar array. */
+  public PlanarArray quantisedPlanar() {
+    if (plane == null) {
+      throw Check.failure("the array is not a PlanarArray; call quantisedArray()");
+    }
+    return PlanarArray.of(plane.x(), plane.y(), weights(setAmplitudes(), setPhasesDeg()))
+        .withElement(plane.element())
+        .aimedLike(plane);
+  }
+
+  /** The same for any array. */
+  public AntennaArray quantisedArray() {
+    return array.withWeights(weights(setAmplitudes(), setPhasesDeg())).aimedLike(array);
+  }
+
+  private double[] setAmplitudes() {
+    double[] amplitudes = array.amplitudes();
+    double top = Vectors.max(amplitudes);
+    DoubleUnaryOperator attenuationDb =
+        a ->
+            Math.min(
+                attenuatorRangeDb,
+                attenuatorStepDb * Math.rint(-Decibels.of(a / top) / attenuatorStepDb));
+    return Vectors.map(
+        amplitudes,
+        a ->
+            attenuatorStepDb == 0 || a == 0
+                ? a
+                : top / Decibels.amplitude(attenuationDb.applyAsDouble(a)));
+  }
+
+  private double[] setPhasesDeg() {
+    return Vectors.map(
+        array.phasesDeg(),
+        phase -> phaseStepDeg > 0 ? phaseStepDeg * Math.rint(phase / phaseStepDeg) : phase);
+  }
+
+  private static Complex[] weights(double[] amplitudes, double[] phasesDeg) {
+    return Phasors.of(
+            amplitudes.length, n -> Turns.phasor(phasesDeg[n] / 360).multiply(amplitudes[n]))
+        .toArray();
+  }
+
+  private static LinearArray rebuilt(LinearArray like, double[] positions, Complex[] weights) {
+    return LinearArray.of(positions, weights).withElement(like.element()).aimedLike(like);
+  }
+
+  /**
+   * Builds the arrays and holds each against all of the mask, at its own best gain. The envelopes
+   * lie along the mask's own cut; for regions of the sphere, along the cut over theta through the
+   * beam.
+   */
   public YieldResult against(Mask mask) {
-    MaskFit nominal = mask.check(array);
-    int points = Math.max(801, 12 * array.pattern().lobeCapacity() + 1);
+    MaskFit nominal =
+        isAlongLine(mask) ? mask.check(Objects.requireNonNull(line)) : mask.check(array);
+    FarField cut = nominal.pattern();
+    int points = Math.max(801, 12 * cut.lobeCapacity() + 1);
     Check.range("trials times the points of the envelope", (double) trials * points, 0, 1e8);
-    LinearArray set = quantised();
+    double[] directions =
+        cut.axis() == Axis.U ? Vectors.spaced(-1, 1, points) : Vectors.spaced(0, 360, points);
+    double[] amplitudes = setAmplitudes();
+    double[] phases = setPhasesDeg();
     long[] seeds = new SplittableRandom(seed).longs(trials).toArray();
     double[] margins = new double[trials];
     float[][] levels = new float[points][trials];
@@ -133,18 +220,68 @@ public final class Tolerances {
       Work.inParallel(
           trials,
           trial -> {
-            LinearArray built = built(set, new SplittableRandom(seeds[trial]));
-            boolean dead = Vectors.max(built.amplitudes()) == 0;
-            MaskFit fit = dead ? nominal : mask.check(built);
-            double[] field = built.pattern().sample(-1, 1, points).magnitudes();
-            margins[trial] = dead ? Decibels.FLOOR : margin(fit);
+            SplittableRandom random = new SplittableRandom(seeds[trial]);
+            Points moves = moves(random);
+            Complex[] weights = withErrors(amplitudes, phases, random);
+            boolean dead = Arrays.stream(weights).allMatch(weight -> weight.abs() == 0);
+            Built built = dead ? null : build(nominal, moves, weights);
+            margins[trial] = built == null ? Decibels.FLOOR : margin(built.fit());
+            double[] field = built == null ? new double[points] : built.onMaskScale(directions);
             for (int i = 0; i < points; i++) {
-              levels[i][trial] = (float) Decibels.of(field[i] * fit.gain());
+              levels[i][trial] = (float) Decibels.of(field[i]);
             }
             progress.show(trial / (double) trials);
           });
     }
-    return new YieldResult(nominal, margins, levels);
+    return new YieldResult(nominal, margins, directions, levels);
+  }
+
+  private boolean isAlongLine(Mask mask) {
+    return line != null && !mask.scale().onSphere() && mask.scale().axis() == Axis.U;
+  }
+
+  /** One array against the mask, and its pattern along the envelopes' cut. */
+  private record Built(MaskFit fit, FarField cut) {
+    double[] onMaskScale(double[] directions) {
+      int count = directions.length;
+      return Vectors.times(
+          cut.sample(directions[0], directions[count - 1], count).magnitudes(), fit.gain());
+    }
+  }
+
+  private Built build(MaskFit nominal, Points moves, Complex[] weights) {
+    Mask mask = nominal.mask();
+    if (line != null && isAlongLine(mask)) {
+      MaskFit fit = mask.check(rebuilt(line, Vectors.plus(line.positions(), 1, moves.z), weights));
+      return new Built(fit, fit.pattern());
+    }
+    AntennaArray moved = position > 0 ? array.movedOnto(array.manifold().displaced(moves)) : array;
+    AntennaArray built = moved.withWeights(weights).aimedLike(array);
+    MaskFit fit = mask.check(built);
+    // Errors move the beam's weakest point about, and every envelope needs the same cut.
+    double phiDeg =
+        nominal.compliance().beamPoints().stream().findFirst().map(Direction::phiDeg).orElse(0.0);
+    return new Built(
+        fit, mask.scale().onSphere() ? built.pattern().cutAtPhiDeg(phiDeg) : fit.pattern());
+  }
+
+  private Points moves(SplittableRandom random) {
+    double[][] along = new double[3][array.size()];
+    for (int axis = line == null ? 0 : 2; axis < 3; axis++) {
+      Arrays.setAll(along[axis], n -> position * random.nextGaussian());
+    }
+    return new Points(along[0], along[1], along[2]);
+  }
+
+  private Complex[] withErrors(double[] amplitudes, double[] phases, SplittableRandom random) {
+    return weights(
+        Vectors.map(
+            amplitudes,
+            a ->
+                a
+                    * Decibels.amplitude(amplitudeDb * random.nextGaussian())
+                    * (random.nextDouble() < failureRate ? 0 : 1)),
+        Vectors.map(phases, phase -> phase + phaseDeg * random.nextGaussian()));
   }
 
   private static double margin(MaskFit fit) {
@@ -165,16 +302,10 @@ public final class Tolerances {
     };
   }
 
-  private LinearArray built(LinearArray set, SplittableRandom random) {
-    return LinearArray.of(
-            Vectors.map(set.positions(), z -> z + position * random.nextGaussian()),
-            Vectors.map(
-                set.amplitudes(),
-                a ->
-                    a
-                        * Decibels.amplitude(amplitudeDb * random.nextGaussian())
-                        * (random.nextDouble() < failureRate ? 0 : 1)),
-            Vectors.map(set.phasesDeg(), phase -> phase + phaseDeg * random.nextGaussian()))
-        .withElement(set.element());
+  @Override
+  public String toString() {
+    return Text.format(
+        "%d trials of errors in %d elements. Call against(mask) for the yield.",
+        trials, array.size());
   }
 }

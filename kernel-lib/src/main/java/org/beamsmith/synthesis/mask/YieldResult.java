@@ -14,11 +14,13 @@ import org.beamsmith.pattern.MaskFit;
 public final class YieldResult {
   private final MaskFit nominal;
   private final double[] margins;
+  private final double[] directions;
 
   /** For each direction, the trials' levels in ascending order. */
   private final float[][] levels;
 
-  YieldResult(MaskFit nominal, double[] margins, float[][] levels) {
+  YieldResult(MaskFit nominal, double[] margins, double[] directions, float[][] levels) {
+    this.directions = directions;
     this.nominal = nominal;
     this.margins = margins;
     this.levels = levels;
@@ -40,9 +42,12 @@ public final class YieldResult {
     return margins.clone();
   }
 
-  /** The values of u at which the envelopes are given. */
+  /**
+   * Where the envelopes are given, along the axis of {@code nominal().pattern()}: u, or degrees
+   * round a circle.
+   */
   public double[] directions() {
-    return Vectors.spaced(-1, 1, levels.length);
+    return directions.clone();
   }
 
   /** In each direction, the level in dB that this percentage of the arrays stay under. */
