@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -51,6 +52,14 @@ class DamagedFileTest {
     return bytes;
   }
 
+  private static byte[] withoutALine(byte[] whole, Random random) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(new String(whole, StandardCharsets.ISO_8859_1).split("(?<=\n)", -1)));
+    lines.remove(random.nextInt(lines.size()));
+    return String.join("", lines).getBytes(StandardCharsets.ISO_8859_1);
+  }
+
   /** {@code counted} says that the format announces its size, so that a cut always shows. */
   private void check(Path sample, boolean counted, ToIntFunction<Path> size) throws IOException {
     byte[] whole = Files.readAllBytes(sample);
@@ -60,7 +69,8 @@ class DamagedFileTest {
     int refusals = 0;
     for (int k = 0; k < TRIES; k++) {
       boolean cut = k % 3 == 0;
-      byte[] bytes = damaged(whole, random, cut);
+      byte[] bytes =
+          counted && k % 6 == 1 ? withoutALine(whole, random) : damaged(whole, random, cut);
       Files.write(file, bytes);
       int at = Math.max(0, Arrays.mismatch(whole, bytes));
       int from = Math.max(0, at - 30);

@@ -75,9 +75,10 @@ final class NecOutput {
               ? Part.OTHER
               : part;
     }
-    if (part == Part.ROWS
-        || (part == Part.HEADINGS
-            && (row || line.contains("E+") && !line.contains("RANGE") && !line.contains("EXP")))) {
+    // A first row that is damaged still shows by its exponents.
+    boolean first =
+        part == Part.HEADINGS && (row || (line.contains("E+") && !line.matches(".*(RANGE|EXP).*")));
+    if (part == Part.ROWS || first) {
       part = Part.ROWS;
       sample(BETWEEN.splitAsStream(line).toList());
     } else if (part == Part.SOURCES && Character.isDigit(line.charAt(0))) {

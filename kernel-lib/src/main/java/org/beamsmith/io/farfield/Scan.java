@@ -221,10 +221,15 @@ public final class Scan {
     double apart = Math.abs(theta()[a] - theta()[b]) + Math.abs(phi()[a] - phi()[b]);
     double gap = Math.abs(magnitude(a) - magnitude(b));
     boolean drift = gap <= 0.05 * peak || gap <= 0.15 * Math.max(magnitude(a), magnitude(b));
-    if (apart == 0 ? gap > 1e-3 * peak : apart > 1 && !drift) {
+    double turned = Vectors.maxAbs(Vectors.of(4, c -> columns[c + 2][a] - columns[c + 2][b]));
+    if (apart == 0 ? turned > 1e-3 * peak : apart > 1 && !drift) {
       throw Check.failure(
           "%s, lines %s and %s: one direction is given twice, with the fields %s and %s; keep one",
-          source, lines[a], lines[b], magnitude(a), magnitude(b));
+          source,
+          lines[a],
+          lines[b],
+          magnitude(a),
+          gap > 1e-3 * peak ? magnitude(b) : "the same in another phase");
     }
     if (apart > 1 && gap > 1e-3 * peak) {
       reading.note(

@@ -71,7 +71,9 @@ final class BareWeights {
     int firstWidth = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (SheetParser.isSkipped(line)) {
-        sheet.remarks.add(lines.number(), line);
+        if (!SheetParser.EMPTY.matcher(line).matches()) {
+          sheet.skip(lines.number(), line);
+        }
         continue;
       }
       List<String> cells = cells(lines, line);

@@ -1,5 +1,6 @@
 package org.beamsmith.io.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ public final class SheetBuilder {
   final Remarks remarks;
   final List<Cells> columns;
   final IntStream.Builder numbers = IntStream.builder();
+  private final List<Integer> skipped = new ArrayList<>();
   private int size;
   private long text;
 
@@ -62,6 +64,13 @@ public final class SheetBuilder {
     return !(column instanceof NumericColumn) && column.getString(row).isBlank();
   }
 
+  /** Takes in a title or a comment. */
+  void skip(int line, String text) {
+    remarks.add(line, text);
+    skipped.add(line);
+    Check.that(skipped.size() <= layout.mostRows(), "%s has too many comments", reading.source);
+  }
+
   /** The number of rows so far. */
   public int size() {
     return size;
@@ -89,6 +98,11 @@ public final class SheetBuilder {
   /** The sheet. {@code rowWord} is what a refusal calls a row. */
   public Sheet build(String rowWord, List<String> headings, boolean semicolons) {
     Check.that(size > 0, "%s has a header but no rows", reading.source);
+    if (!skipped.isEmpty()) {
+      reading.note(
+          "Titles and comments, not data: line %s.",
+          Reading.list(skipped.stream().map(String::valueOf)));
+    }
     return new Sheet(this, rowWord, headings, semicolons);
   }
 }

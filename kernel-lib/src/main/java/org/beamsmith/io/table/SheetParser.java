@@ -18,8 +18,7 @@ import org.beamsmith.numeric.Check;
 
 /** Finds the table in a text file: its header under any titles, its separator, and its rows. */
 public final class SheetParser {
-  private static final Pattern EMPTY =
-      Pattern.compile("[\\s,;|\"]*+|[\\s|:+]*+[-=_]{3}[-=_\\s|:+]*+");
+  static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*+|[\\s|:+]*+[-=_]{3}[-=_\\s|:+]*+");
 
   /** A spreadsheet's error values start with # too, and must not pass for comments. */
   private static final Pattern COMMENT =
@@ -165,7 +164,7 @@ public final class SheetParser {
         Separator.MOST_COLUMNS);
     List<String> headings = new ArrayList<>(header.cells());
     SheetBuilder sheet = new SheetBuilder(reading, layout, headings.size());
-    List<Integer> skipped = new ArrayList<>();
+
     int firstMarked = 0;
     boolean unmarked = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
@@ -174,10 +173,7 @@ public final class SheetParser {
       if (above || (marked && !isLabelledRow(header, line))) {
         if (!EMPTY.matcher(line).matches()
             && (lines.number() != header.line() || !reading.hints.headings().isEmpty())) {
-          sheet.remarks.add(lines.number(), line);
-          skipped.add(lines.number());
-          Check.count(
-              "the number of comments in " + reading.source, skipped.size(), 0, layout.mostRows());
+          sheet.skip(lines.number(), line);
         }
         continue;
       }
@@ -197,11 +193,7 @@ public final class SheetParser {
       }
     }
     reading.note("A table of %s rows.", sheet.size());
-    if (!skipped.isEmpty()) {
-      reading.note(
-          "Titles and comments, not data: line %s.",
-          Reading.list(skipped.stream().map(String::valueOf)));
-    }
+
     return sheet.build("line", headings, header.separator() == Separator.SEMICOLON);
   }
 
