@@ -1,5 +1,6 @@
 package org.beamsmith.io;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -146,11 +147,8 @@ public final class ElementFile {
           "sources[%s] must start with a letter or a digit, and have no quotes or line ends",
           n);
       text.append(name.contains(",") ? '"' + name + '"' : name);
-      text.append(',')
-          .append(amplitudes[n] * amplitudes[n])
-          .append("W,")
-          .append(phases[n])
-          .append("deg\n");
+      text.append(',').append(BigDecimal.valueOf(amplitudes[n] * amplitudes[n]).toPlainString());
+      text.append("W,").append(BigDecimal.valueOf(phases[n]).toPlainString()).append("deg\n");
     }
     return SafeFile.write(file, text.toString());
   }
