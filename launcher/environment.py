@@ -52,8 +52,8 @@ def build_javadoc(jdk: Jdk) -> None:
         record(listing, "\n".join(f.relative_to(ROOT).as_posix() for f in documented_sources()))
         options = ["-quiet", "-Xdoclint:none", "-notimestamp", "-encoding", "UTF-8"]
         options += ["-windowtitle", "Beamsmith", "-doctitle", "Beamsmith"]
-        command = [jdk.home / "bin" / "javadoc", "-cp", JAR, "-d", JAVADOC, f"@{listing}"]
-        call("writing the Javadoc", [*command, *options], quiet=True)
+        options += ["-cp", str(JAR), "-d", str(JAVADOC), f"@{listing}"]
+        call("writing the Javadoc", [jdk.home / "bin" / "javadoc", *options], quiet=True)
         record(stamp, wanted)
 
 

@@ -151,6 +151,11 @@ public final class PatternPlot implements Figure {
     return with(p -> p.abscissa = new Abscissa(label, ofU, Axis.U));
   }
 
+  /** Against u with each tick also in degrees, for a user who may have given either. */
+  PatternPlot versusBoth() {
+    return with(p -> p.abscissa = Abscissa.U_AND_DEGREES);
+  }
+
   /** In polar form. A linear source's axis points up, and its pattern is drawn on both sides. */
   public PatternPlot polar() {
     return with(p -> p.polar = true);

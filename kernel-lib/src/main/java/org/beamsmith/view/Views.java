@@ -132,6 +132,6 @@ public final class Views {
   }
 
   private static PatternPlot roundIfCircle(PatternPlot plot, Axis axis) {
-    return axis == Axis.U ? plot : plot.polar();
+    return axis == Axis.U ? plot.versusBoth() : plot.polar();
   }
 }

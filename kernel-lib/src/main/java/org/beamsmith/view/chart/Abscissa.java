@@ -19,6 +19,10 @@ public record Abscissa(String label, DoubleUnaryOperator ofDirection, Axis axis)
   public static final Abscissa OFF_BROADSIDE =
       new Abscissa("angle off broadside (degrees)", Units::offBroadsideDeg, Axis.U);
 
+  /** Over u, with each tick also in degrees. */
+  public static final Abscissa U_AND_DEGREES =
+      new Abscissa("u (and the angle off broadside)", u -> u, Axis.U);
+
   /** A pattern's own axis. */
   public static Abscissa of(Axis axis) {
     return new Abscissa(axis == Axis.U ? "u (direction cosine)" : "φ (degrees)", x -> x, axis);
@@ -30,6 +34,12 @@ public record Abscissa(String label, DoubleUnaryOperator ofDirection, Axis axis)
         patterns == Axis.U || !(equals(THETA) || equals(OFF_BROADSIDE)),
         "this pattern runs round a circle and is in degrees already; leave out versus...Deg()");
     return new Abscissa(label, ofDirection, patterns);
+  }
+
+  /** The text at a tick. */
+  String tick(double x) {
+    boolean both = equals(U_AND_DEGREES) && Math.abs(x) <= 1 + 1e-9;
+    return Style.tick(x) + (both ? " (" + Text.fixed(Units.offBroadsideDeg(x), 0) + "°)" : "");
   }
 
   /**

@@ -64,6 +64,7 @@ public final class CutCanvas {
     Sheet chart =
         Style.chart(Style.WIDTH, Style.HEIGHT - 30, title, across.label(), levels.label());
     chart.getStyler().setYAxisMin(levels.bottom()).setYAxisMax(levels.top());
+    chart.getStyler().setXAxisTickLabelsFormattingFunction(across::tick);
     return new CutCanvas(chart, across, levels, false);
   }
 

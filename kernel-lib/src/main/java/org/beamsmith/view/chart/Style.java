@@ -59,7 +59,7 @@ public final class Style {
     return chart;
   }
 
-  private static String tick(double value) {
+  static String tick(double value) {
     return Text.number(Math.abs(value) < 1e-15 ? 0 : value);
   }
 
