@@ -42,7 +42,7 @@ public final class LivePlot implements Figure {
         label,
         stops,
         panels.stream()
-            .map(panel -> Arrays.stream(stops).<Figure>mapToObj(panel::apply).toList())
+            .map(panel -> Arrays.stream(stops).<Figure>mapToObj(panel).toList())
             .toList());
   }
 

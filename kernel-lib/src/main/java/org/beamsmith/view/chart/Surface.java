@@ -109,7 +109,7 @@ public final class Surface extends Annotation {
     double[] places =
         Vectors.of(
             3 * shown,
-            i -> positions[i % 3][(int) (i / 3 * (double) count / shown)] - centre[i % 3]);
+            i -> positions[i % 3][(int) ((long) (i / 3) * count / shown)] - centre[i % 3]);
     double reach = Vectors.maxAbs(places);
     return reach == 0 ? places : Vectors.times(places, ARRAY_RADIUS / reach);
   }
