@@ -72,7 +72,9 @@ final class DesignViews {
                     / 10);
     HeatMap map =
         scale == Mask.Scale.UV ? Plot.uv("Pattern", field) : Plot.sphere("Pattern", field);
-    return scale.onSphere() ? Style.plus(outputs, Output.of(map.floorDb(floorDb))) : outputs;
+    return scale.onSphere()
+        ? Style.plus(outputs, Output.of(map.floorDb(floorDb).against(result.fit())))
+        : outputs;
   }
 
   private static Table limits(Mask mask) {

@@ -116,6 +116,7 @@ public abstract class DesignReport {
    */
   public boolean provenOptimal() {
     return outcome.solution().proven()
+        && marginDb() > best.marginDb() - 0.02
         && (settings.maxNorm < Settings.LOOSEST_NORM || currentNorm() < 0.9 * settings.maxNorm);
   }
 

@@ -2,10 +2,11 @@ package org.beamsmith.synthesis.mask.convex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Progress;
-import org.beamsmith.pattern.Limit.Kind;
+import org.beamsmith.pattern.limits.Bound;
 import org.beamsmith.pattern.limits.Compliance;
 import org.beamsmith.synthesis.mask.convex.Linearisation.Sample;
 import org.beamsmith.synthesis.mask.convex.StepProgram.Step;
@@ -68,7 +69,7 @@ public final class ConeDesign {
   private Solution exchange(Progress progress) {
     boolean sphere = problem.onSphere();
     List<Sample> grid =
-        Linearisation.grid(problem, unknowns, now.candidate.map(), sphere ? 1.3 : 2.5);
+        Linearisation.grid(problem, unknowns, now.candidate.map(), sphere ? 1.6 : 2.5);
     Check.that(
         (double) grid.size() * unknowns.size() * (unknowns.conjugate ? 2 : 3) <= 2.5e7,
         "the design has %s unknowns and %s directions, which is more than fits in memory; use fewer"
@@ -76,12 +77,11 @@ public final class ConeDesign {
         unknowns.size(),
         grid.size());
     List<Sample> peaks = new ArrayList<>();
+    List<Sample> fine =
+        sphere ? Linearisation.grid(problem, unknowns, now.candidate.map(), 6) : List.of();
     double precision = sphere ? 1.5e-3 : 5.75e-4;
     for (int round = 0; round < ROUNDS && breakdowns < 4; round++) {
       if (round > 0 || problem.shaped() || problem.conditions.size() > 1) {
-        if (sphere && round % 3 == 0) {
-          peaks.removeIf(this::isSlack);
-        }
         peaks.addAll(Linearisation.critical(problem, unknowns, now, 0.7));
       }
       Step step =
@@ -102,7 +102,9 @@ public final class ConeDesign {
               && next.cost <= step.t * now.cost * (1 + precision)
               && (next.held || (step.s > 1e-4 && next.violation <= 1.01 * step.s));
       boolean still = Math.abs(next.merit(SUPPLE) - now.merit(SUPPLE)) < (sphere ? 2e-3 : 3e-4);
+      double promised = step.t * now.cost;
       now = next;
+      peaks.addAll(broken(fine, promised));
       if (agrees && (still || (convex && step.t > 2e-4))) {
         return ended(true);
       }
@@ -111,15 +113,25 @@ public final class ConeDesign {
     return ended(false);
   }
 
-  /** A peak of an earlier round, where the pattern is now well under its ceiling. */
-  private boolean isSlack(Sample sample) {
+  /**
+   * On the sphere a lobe can be a ridge, which one peak does not hold down. These are some of the
+   * points of a fine grid at which the last design broke what its program promised.
+   */
+  private List<Sample> broken(List<Sample> fine, double promised) {
+    List<Sample> all = fine.stream().filter(sample -> isBroken(sample, promised)).toList();
+    int stride = 1 + all.size() / (2 * unknowns.size() + 50);
+    return IntStream.range(0, all.size()).filter(k -> k % stride == 0).mapToObj(all::get).toList();
+  }
+
+  private boolean isBroken(Sample sample, double promised) {
     Compliance check = now.checks.get(sample.condition());
-    double load =
-        check.gain()
-            * check.field().magnitude().at(sample.direction())
-            / sample.bound().allowed(sample.direction());
-    return sample.bound().kind() == Kind.CEILING
-        && load < 0.9 * Math.min(1, best.cost / now.cost) * (problem.pushes() ? now.cost : 1);
+    Bound limit = sample.bound();
+    double size = check.gain() * check.field().magnitude().at(sample.direction());
+    double most =
+        limit.allowed(sample.direction())
+            * (problem.pushes() && limit.limit().pushed() ? promised : 1);
+    return limit.component().isEmpty()
+        && (size > 1.002 * most || size < 0.998 * limit.lower(sample.direction()));
   }
 
   /**

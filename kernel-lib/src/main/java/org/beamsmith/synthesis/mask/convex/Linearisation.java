@@ -235,7 +235,8 @@ final class Linearisation {
       }
       case PEAK -> {
         atLeast(length(f), scale, 1, 0);
-        atMost(f, ceiling.plus(INSIDE), allowed, UNIT, 0);
+        // Held from both sides, the peak keeps the phase that its level top is written for.
+        atMost(f, (settings.pointsExactly() ? scale : ceiling).plus(INSIDE), allowed, UNIT, 0);
         addLevelTop(sample, f);
       }
       case DIFFERENCE, NULL -> {
@@ -260,7 +261,7 @@ final class Linearisation {
   /** The magnitude has no slope between two points a thousandth of a lobe to either side. */
   private void addLevelTop(Sample peak, List<Affine> f) {
     Condition condition = problem.conditions.get(peak.condition());
-    if (condition.mask().pointingLossDb() > 0) {
+    if (!settings.pointsExactly()) {
       return;
     }
     double step = 1e-3 / (map.extent(condition).width() + 1);

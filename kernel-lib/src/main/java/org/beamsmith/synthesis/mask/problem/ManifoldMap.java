@@ -302,6 +302,9 @@ public final class ManifoldMap implements ArrayMap {
     if (condition.frequency() != 1 || condition.du() != 0 || condition.dv() != 0) {
       return hardware.withWeights(wanted.toArray());
     }
+    if (!hardware.manifold().origin().placed()) {
+      return hardware.withWeights(wanted.toArray()).aimedAtDeg(aim.thetaDeg(), aim.phiDeg());
+    }
     // The steering is kept apart from the rest, so that steering again replaces it.
     Complex[] steered = hardware.steeredToDeg(aim.thetaDeg(), aim.phiDeg()).weights();
     return hardware

@@ -25,8 +25,10 @@ public final class Problem {
   /** The beam of one set of weights wanders over a band or a scan. It may lose half its power. */
   private static final double WANDER_DB = 3;
 
-  /** Weights that can only be stepped cannot point a beam exactly. */
-  private static final double STEPPED_DB = 0.5;
+  /**
+   * Stepped weights cannot point a beam exactly, and a measured one is not exactly like its image.
+   */
+  private static final double ROUGH_DB = 0.5;
 
   /** Random errors fill any null that is deeper than this. */
   private static final double FILLED_DB = -60;
@@ -58,9 +60,16 @@ public final class Problem {
 
   /** The user's mask, with room for the beam to wander where the hardware cannot prevent it. */
   public static Mask judgedBy(Settings s) {
-    boolean stepped = s.phaseBits > 0 && (s.equalAmplitudes || s.attenuatorBits > 0);
-    boolean unsteerable = !s.isLine() && s.equalAmplitudes && !s.freePhases;
-    double loss = s.hasRange() ? WANDER_DB : stepped || unsteerable ? STEPPED_DB : 0;
+    // Round a line or a plane the beam has an image, which no weights can lower on its own.
+    boolean imaged =
+        s.array != null
+            && s.mask.scale() != Mask.Scale.UV
+            && s.mask.bounds().stream()
+                .filter(Bound::isBeam)
+                .map(Bound::kind)
+                .toList()
+                .equals(List.of(Kind.PEAK));
+    double loss = s.hasRange() ? WANDER_DB : imaged || !s.pointsExactly() ? ROUGH_DB : 0;
     return s.mask.pointingLossDb() > 0 ? s.mask : s.mask.withPointingLossDb(loss);
   }
 

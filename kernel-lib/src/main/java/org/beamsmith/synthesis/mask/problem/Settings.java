@@ -127,6 +127,13 @@ public final class Settings implements Cloneable {
     return phaseBits > 0 || attenuatorBits > 0;
   }
 
+  /** Whether the beam's peak is to be held exactly in its stated direction. */
+  public boolean pointsExactly() {
+    boolean allStepped = phaseBits > 0 && (equalAmplitudes || attenuatorBits > 0);
+    boolean unsteerable = !isLine() && equalAmplitudes && !freePhases;
+    return !(hasRange() || allStepped || unsteerable || mask.pointingLossDb() > 0);
+  }
+
   /** Whether the amplitude ratio or the active reflection is limited. Neither limit is convex. */
   public boolean limitsWeights() {
     return Double.isFinite(maxReflection) || (Double.isFinite(maxRatio) && !equalAmplitudes);

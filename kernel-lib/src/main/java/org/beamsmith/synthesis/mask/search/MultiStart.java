@@ -43,7 +43,7 @@ public final class MultiStart {
           : (int) Math.ceil(starts * effort / problem.conditions.size());
     }
     double work = (double) Sampling.size(problem, map) * unknowns.elements * (20 + unknowns.size());
-    return (int) Math.round(Math.min(96, 1.5e8 / work) * effort);
+    return (int) (Math.min(96, 6e7 / work) * effort);
   }
 
   /** The best design found from some starts round some seeds. */

@@ -113,11 +113,8 @@ public final class Seeds {
       for (int k = 0; k < beams.size(); k++) {
         Phasors row = copolar(problem, map, bound, beams.get(k));
         double size = (split ? 1 : bound.wanted(beams.get(k))) / Math.max(1e-100, row.power());
-        // The two lobes of a difference beam are in quadrature with a sum beam, and opposed.
         sum.add(
-            split ? 0 : size,
-            split ? size * (1 - 2 * k) : 0,
-            new Phasors(row.re, Vectors.times(row.im, -1)));
+            split ? size * (2 * k - 1) : size, 0, new Phasors(row.re, Vectors.times(row.im, -1)));
       }
     }
     double floor = 1e-6 * Vectors.max(sum.magnitudes());
