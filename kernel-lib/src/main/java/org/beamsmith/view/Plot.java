@@ -8,6 +8,7 @@ import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.SphereField;
@@ -106,11 +107,16 @@ public final class Plot {
     return new double[][] {array.x(), array.y(), array.z()};
   }
 
-  /** The median and the 5 and 95 % envelopes of a Monte Carlo, over its mask. */
+  /**
+   * The median and the 5 and 95 % envelopes of a Monte Carlo, over its mask if that lies along a
+   * cut.
+   */
   public static Figure envelopes(String title, YieldResult result) {
     return () -> {
-      PatternPlot plot =
-          db(title).mask(result.nominal().mask()).add("as designed", result.nominal());
+      MaskFit nominal = result.nominal();
+      PatternPlot blank =
+          nominal.mask().scale().onSphere() ? db(title) : db(title).mask(nominal.mask());
+      PatternPlot plot = blank.add("as designed", nominal);
       XYChart chart = plot.chart();
       double[] across = Vectors.map(result.directions(), plot.across().ofDirection());
       double floor = chart.getStyler().getYAxisMin();
