@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,7 +38,6 @@ import tech.tablesaw.columns.Column;
  * }</pre>
  */
 public final class Printed {
-  private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
   private static final String INPUT = "used as input";
 
   private final String source;
@@ -98,7 +96,7 @@ public final class Printed {
 
   /** The printed numbers of a column, top down, for use as input. */
   public double[] values(String column) {
-    return columnCells(column).mapToDouble(cell -> Double.parseDouble(text(cell))).toArray();
+    return columnCells(column).mapToDouble(cell -> number(cell).value()).toArray();
   }
 
   /**
@@ -152,8 +150,8 @@ public final class Printed {
   }
 
   private static boolean names(Column<?> column, int row, String name) {
-    return column instanceof NumericColumn<?> numbers && NUMBER.matcher(name).matches()
-        ? Math.abs(numbers.getDouble(row) - Double.parseDouble(name)) < 1e-12
+    return column instanceof NumericColumn<?> numbers && PrintedNumber.isNumber(name)
+        ? Math.abs(numbers.getDouble(row) - PrintedNumber.parse(name).doubleValue()) < 1e-12
         : column.getString(row).equals(name);
   }
 
@@ -253,7 +251,7 @@ public final class Printed {
   private Optional<Verdict> verdict(Cell cell) {
     if (compared.containsKey(cell)
         || inputs
-        || !NUMBER.matcher(text(cell)).matches()
+        || !PrintedNumber.isNumber(text(cell))
         || remarks.whyInput(number(cell)).isPresent()) {
       return Optional.ofNullable(compared.get(cell));
     }
@@ -268,7 +266,7 @@ public final class Printed {
     int width = lines.get(0).size();
     return IntStream.range(width, width * lines.size())
         .mapToObj(i -> new Cell(i / width, i % width))
-        .filter(cell -> cell.field() > 0 && NUMBER.matcher(text(cell)).matches());
+        .filter(cell -> cell.field() > 0 && PrintedNumber.isNumber(text(cell)));
   }
 
   private Stream<Cell> columnCells(String column) {
@@ -291,7 +289,8 @@ public final class Printed {
 
   private String quantity(Cell cell) {
     String row = lines.get(cell.line()).get(0);
-    String name = Character.isDigit(row.charAt(0)) ? lines.get(0).get(0) + " " + row : row;
+    boolean bare = row.isEmpty() || Character.isDigit(row.charAt(0));
+    String name = bare ? (lines.get(0).get(0) + " " + row).stripTrailing() : row;
     return lines.get(0).size() == 2 && lines.get(0).get(1).equals("value")
         ? name
         : name + ": " + lines.get(0).get(cell.field());

@@ -108,6 +108,37 @@ class PrintedTest {
   }
 
   @Test
+  void everyWayToPrintANumberIsCompared() throws IOException {
+    Printed print = column(List.of("1e-3", "1.20E+3", ".50", "\u22120.30", "-0", "100", "2e2"));
+    assertThat(print.values("x")).containsExactly(0.001, 1200, 0.5, -0.3, 0, 100, 200);
+    assertThat(statuses(print)).hasSize(7).containsOnly("fail");
+    Printed near = print.column("x", 0, 0.0019, 1209, 0.509, -0.309, 0.4, 100.9, 290);
+    assertThat(statuses(near)).containsOnly("match");
+    assertThat(near.html()).contains("<td>-0.009</td>");
+    assertThat(statuses(print.column("x", 0, 0.0021, 1211, 0.511, -0.311, 1.1, 101.1, 310)))
+        .containsOnly("fail");
+    assertThat(print.misreadings("1", "x")).contains(0.007, 0.01, -0.001);
+  }
+
+  @Test
+  void roundingNoiseIsNotShown() throws IOException {
+    assertThat(column(List.of("+1", "0")).column("x", 0, 1 - 1e-15, 3e-14).ledger())
+        .extracting(LedgerRow::computed)
+        .containsExactly("1.00", "0.00");
+  }
+
+  @Test
+  void aDifferenceIsHeldToTheDigitsOfItsRemark() throws IOException {
+    Printed print =
+        column(
+            List.of("1", "1"),
+            "*,,at most,,A ceiling.",
+            "n 1: x,1,differs,1.10,Over.",
+            "n 2: x,1,differs,1.10,Over.");
+    assertThat(statuses(print.column("x", 0, 1.104, 1.9))).containsExactly("differs", "fail");
+  }
+
+  @Test
   void anIndexMustBeExact() throws IOException {
     assertThat(statuses(column(List.of("6", "6", "6")).column("x", 0, 6, 7, 6.4)))
         .containsExactly("match", "fail", "match");

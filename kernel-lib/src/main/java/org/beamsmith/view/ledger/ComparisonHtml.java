@@ -95,7 +95,9 @@ public final class ComparisonHtml {
     boolean number = row.computed().matches("-?[0-9.]+");
     String difference =
         number
-            ? new BigDecimal(row.computed()).subtract(new BigDecimal(row.printed())).toPlainString()
+            ? new BigDecimal(row.computed())
+                .subtract(PrintedNumber.parse(row.printed()))
+                .toPlainString()
             : "";
     if (verdict.tally().equals("match")) {
       return "<td>" + row.computed() + "</td><td>" + difference + "</td>";

@@ -38,6 +38,13 @@ public final class Remarks {
       }
     }
 
+    /** One unit of the expected value's last digit. */
+    double unit() {
+      return PrintedNumber.isNumber(expected)
+          ? PrintedNumber.parse(expected).ulp().doubleValue()
+          : Double.POSITIVE_INFINITY;
+    }
+
     boolean covers(PrintedNumber number) {
       return source.equals(number.source())
           && (printed.isEmpty() || printed.equals(number.text()))

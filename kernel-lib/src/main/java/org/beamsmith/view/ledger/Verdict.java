@@ -37,9 +37,9 @@ public record Verdict(LedgerRow row, String tally) {
     int decimals = decimals(number, computed, tolerance);
     while (decimals < MOST_DECIMALS
         && Double.isFinite(computed)
-        && !found.equals(
-            judge(
-                number, Double.parseDouble(Text.fixed(computed, decimals)), tolerance, remarks))) {
+        && !judge(number, Double.parseDouble(Text.fixed(computed, decimals)), tolerance, remarks)
+            .status()
+            .equals(found.status())) {
       decimals++;
     }
     Optional<Remark> repeat = remarks.find(number, "repeat").filter(remark -> found.agrees());
@@ -70,11 +70,15 @@ public record Verdict(LedgerRow row, String tally) {
     boolean matches = bound.isEmpty() && within(computed, number.value(), unit);
     Optional<Remark> reason = remarks.find(number, "close");
     double stated = Math.max(passed, reason.map(Remark::value).orElse(0.0));
-    double tolerance = number.text().equals("0") ? stated : Math.max(unit, stated);
+    double tolerance = number.isBareZero() ? stated : Math.max(unit, stated);
     boolean close = bound.isEmpty() && within(computed, number.value(), stated);
     // A bare 0 shows no precision, so a remark may overrule its match.
-    if (departure.isPresent() && (!matches || number.text().equals("0"))) {
+    if (departure.isPresent() && (!matches || number.isBareZero())) {
       Remark remark = departure.get();
+      if (remark.kind().equals("differs")) {
+        // The expected value is our own, so its digits count, however few the print has.
+        tolerance = Math.max(stated, Math.min(tolerance, remark.unit()));
+      }
       if (within(computed, remark.value(), tolerance)) {
         String reading = remark.kind().equals("erratum") ? "Read " + remark.expected() + ". " : "";
         return new Finding(remark.kind(), tolerance, reading + remark.note());
@@ -111,7 +115,7 @@ public record Verdict(LedgerRow row, String tally) {
   private static int decimals(PrintedNumber number, double computed, double tolerance) {
     int needed = tolerance == 0 ? 0 : 1 - (int) Math.floor(Math.log10(tolerance));
     int ifWhole = computed == Math.rint(computed) ? 0 : 2;
-    return Math.max(number.decimals() == 0 ? ifWhole : number.decimals() + 1, needed);
+    return Math.max(number.decimals() <= 0 ? ifWhole : number.decimals() + 1, needed);
   }
 
   private static LedgerRow row(
