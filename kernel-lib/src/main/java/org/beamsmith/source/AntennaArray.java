@@ -16,6 +16,7 @@ import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Polarisation;
 import org.beamsmith.pattern.Region;
 import org.beamsmith.pattern.SphereField;
+import org.beamsmith.pattern.SphereLobe;
 import org.beamsmith.pattern.SphereRadiator;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.pattern.sphere.Frame;
@@ -36,6 +37,9 @@ import org.beamsmith.source.model.Points;
  * }</pre>
  */
 public final class AntennaArray implements SphereRadiator {
+  /** Above the 0.71 of elements fed in quadrature, whose phases are no steering. */
+  private static final double IN_STEP = 0.75;
+
   private final Manifold manifold;
   private final Excitation excitation;
   private final boolean timeDelay;
@@ -194,13 +198,13 @@ public final class AntennaArray implements SphereRadiator {
         Arrays.stream(matrix)
             .map(row -> Phasors.checked("a row of matrix", row))
             .toArray(Phasors[]::new);
-    return with(manifold.withNetwork(new Network(rows, Vectors.of(size(), n -> ohms))));
+    return with(manifold.withNetwork(new Network(rows, Vectors.of(size(), n -> ohms)).passive()));
   }
 
-  /** With these complex weights, in place of all taper, steering and aim. */
+  /** With these complex weights, in place of all taper and steering. Near ones keep the aim. */
   public AntennaArray withWeights(Complex[] weights) {
     Check.size("weights", weights.length, size(), "element");
-    return with(Excitation.of(Phasors.checked("weights", weights)));
+    return with(excitation.replaced(Phasors.checked("weights", weights), manifold.places()));
   }
 
   /** The weights multiplied by real factors, one an element, in place of any earlier taper. */
@@ -215,11 +219,22 @@ public final class AntennaArray implements SphereRadiator {
   public AntennaArray steeredToDeg(double thetaDeg, double phiDeg) {
     Direction toward = Direction.ofDeg(thetaDeg, phiDeg);
     if (manifold.origin().placed()) {
-      return with(excitation.pointed(manifold.layout(), toward));
+      return with(aimFromPhases().pointed(manifold.layout(), toward));
     }
     Phasors row = manifold.strongestRow(toward);
     double[] turns = Vectors.of(size(), n -> -row.get(n).getArgument() / (2 * Math.PI));
     return with(excitation.withPhases(turns).aimed(new Aim(toward, Aim.Trust.STEERED, null)));
+  }
+
+  /** Weights that came with no aim are still steered, if their phases agree in some direction. */
+  private Excitation aimFromPhases() {
+    if (aim().trust() != Aim.Trust.UNKNOWN || excitation.isReal()) {
+      return excitation;
+    }
+    SphereLobe best = at(x(), y(), z()).withWeights(weights()).pattern().peak();
+    return best.magnitude() > IN_STEP * Vectors.sum(amplitudes())
+        ? excitation.aimedAt(best.direction())
+        : excitation;
   }
 
   /** The same weights, with the beam known to be meant for a direction. That settles ties. */

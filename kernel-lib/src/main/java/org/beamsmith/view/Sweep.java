@@ -89,9 +89,10 @@ public final class Sweep {
         phi -> Direction.ofDeg(thetaDeg, phi));
   }
 
-  /** At each ratio to the present frequency. The aim is the main beam's top at that frequency. */
+  /** At each ratio to the present frequency. Without steering, the aim is the beam's top there. */
   public static Sweep overFrequency(AntennaArray array, double... ratios) {
-    Direction aim = array.pattern().mainBeam().direction();
+    boolean steered = array.aim().trust() == Aim.Trust.STEERED;
+    Direction aim = steered ? array.aim().toward() : array.pattern().mainBeam().direction();
     AntennaArray aimed =
         array.aim().trust() == Aim.Trust.UNKNOWN
             ? array.aimedAtDeg(aim.thetaDeg(), aim.phiDeg())

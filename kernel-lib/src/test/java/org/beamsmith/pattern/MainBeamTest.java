@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.Samplers;
+import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.ElementPattern;
@@ -60,6 +61,65 @@ class MainBeamTest {
       assertThat(line.pattern().halfPowerBeamwidthDeg())
           .isCloseTo(sphere.halfPowerBeamwidthDeg(), within(1e-4));
     }
+  }
+
+  @Test
+  void allLobesRoundASteeredNullAreTheBeam() {
+    double[] taper = Tapers.bayliss(16, -30, 4);
+    PlanarArray four =
+        PlanarArray.rectangular(16, 16, .5, .5).withTaper(taper, taper).steeredToDeg(20, 30);
+    assertThat(four.pattern().sidelobeLevelDb()).isCloseTo(-28.34, within(0.005));
+    assertThat(PlanarArray.of(four.x(), four.y(), four.currents()).pattern().sidelobeLevelDb())
+        .isCloseTo(-28.34, within(0.005));
+    // These two are from a dense scan in NumPy.
+    assertThat(
+            four.withElement(ElementPattern.cosine(1))
+                .steeredToDeg(40, 30)
+                .pattern()
+                .sidelobeLevelDb())
+        .isCloseTo(-27.32, within(0.01));
+    LinearArray wide =
+        LinearArray.uniform(16, .5)
+            .withTaper(taper)
+            .withElement(ElementPattern.cosine(1))
+            .steeredToOffBroadsideDeg(60);
+    assertThat(wide.pattern().sidelobeLevelDb()).isCloseTo(-11.64, within(0.01));
+    assertThat(AntennaArray.of(wide).pattern().sidelobeLevelDb()).isCloseTo(-11.64, within(0.01));
+    LinearArray known = wide.steeredTo(0.7);
+    assertThat(
+            LinearArray.of(known.positions(), known.currents())
+                .withElement(known.element())
+                .pattern()
+                .sidelobeLevelDb())
+        .isEqualTo(known.pattern().sidelobeLevelDb(), within(1e-9));
+  }
+
+  @Test
+  void weightsRoundedByHandKeepTheirAimAndCanBeSteeredAgain() {
+    AntennaArray bare =
+        AntennaArray.of(
+            PlanarArray.rectangular(12, 12, .7, .7).withElement(ElementPattern.cosine(1)));
+    AntennaArray steered = bare.steeredToDeg(60, 0);
+    Complex[] rounded =
+        Arrays.stream(steered.phasesDeg())
+            .mapToObj(p -> Turns.phasor(Math.rint(p / 22.5) / 16))
+            .toArray(Complex[]::new);
+    assertThat(steered.withWeights(rounded).pattern().halfPowerBeamwidthDeg())
+        .isCloseTo(steered.pattern().halfPowerBeamwidthDeg(), within(0.1));
+    assertThat(
+            bare.withWeights(steered.weights())
+                .steeredToDeg(20, 90)
+                .pattern()
+                .directivityDbi(20, 90))
+        .isCloseTo(bare.steeredToDeg(20, 90).pattern().directivityDbi(20, 90), within(1e-6));
+  }
+
+  @Test
+  void anEndfireBeamKeepsBothWidthsWhenTurned() {
+    LinearArray line = LinearArray.uniform(10, .25).steeredTo(1);
+    SphereField turned = AntennaArray.of(line).turnedDeg(37, 111, 23).shifted(50, -20, 7).pattern();
+    assertThat(turned.crossBeamwidthDeg())
+        .isCloseTo(line.pattern().halfPowerBeamwidthDeg(), within(1e-4));
   }
 
   @Test

@@ -28,7 +28,7 @@ public final class Beam {
   public static final double HALF_POWER = Math.sqrt(0.5);
 
   /** The weaker lobe of a pair that straddles the aim is at least this share of the stronger. */
-  public static final double AIMED_TWIN = 0.5;
+  public static final double AIMED_TWIN = 0.1;
 
   /** Lobes within this share of each other are equal. */
   public static final double TIE = 1e-8;
@@ -62,6 +62,10 @@ public final class Beam {
 
   /** The indices of a first and a last maximum. */
   private record Span(int first, int last) {
+    Span with(Span other) {
+      return new Span(Math.min(first, other.first), Math.max(last, other.last));
+    }
+
     IntStream maxima() {
       return IntStream.iterate(first, i -> i <= last, i -> i + 2);
     }
@@ -185,12 +189,18 @@ public final class Beam {
     if (isNamed(top, points.value(top))) {
       return lobe;
     }
+    for (int side : cues.trust() == Trust.STEERED ? new int[] {-1, 1} : new int[0]) {
+      int end = side < 0 ? lobe.first() : lobe.last();
+      if (points.has(end + side) && aimsAtDip(end + side, top)) {
+        return neighbour(end, side, AIMED_TWIN).map(lobe::with).orElse(lobe);
+      }
+    }
     Optional<Span> before = twin(lobe.first(), -1);
     Optional<Span> after = twin(lobe.last(), 1);
     if (before.isPresent() == after.isPresent()) {
       return lobe;
     }
-    Span both = new Span(before.orElse(lobe).first(), after.orElse(lobe).last());
+    Span both = lobe.with(before.orElseGet(after::orElseThrow));
     // A third equal lobe in the row makes them grating lobes.
     boolean row =
         neighbour(both.first(), -1, TWIN).or(() -> neighbour(both.last(), 1, TWIN)).isPresent();
@@ -204,7 +214,7 @@ public final class Beam {
     }
     double reach = Math.abs(points.place(end + side) - points.place(top));
     if (aimsAtDip(end + side, top)) {
-      return neighbour(end, side, cues.trust() == Trust.STEERED ? AIMED_TWIN : TWIN);
+      return neighbour(end, side, TWIN);
     }
     boolean sumBeam =
         (cues.trust() == Trust.STEERED && apart(cues.aim(), points.place(top)) < reach)
@@ -223,7 +233,14 @@ public final class Beam {
       return Optional.empty();
     }
     return Optional.of(across(next, points.value(top)))
-        .filter(span -> span.maxima().anyMatch(i -> points.value(i) >= share * points.value(top)));
+        .filter(span -> span.maxima().anyMatch(i -> reaches(i, share)));
+  }
+
+  /** Whether a lobe is a share of the top; or would be, if the elements did not weaken it. */
+  private boolean reaches(int i, double share) {
+    return points.value(i) >= share * points.value(top)
+        || (points.value(i) >= AIMED_TWIN * points.value(top)
+            && coherence(points.place(i)) > share * coherence(points.place(top)));
   }
 
   private double degreesBetween(double from, double to) {

@@ -12,6 +12,8 @@ import org.beamsmith.pattern.cut.Cues;
 
 /** The lobes on a circle through a beam, by the rules of any other cut. */
 final class Section {
+  private static final double ON_AXIS_DEG = 1e-4;
+
   final Beam beam;
   private final DoubleFunction<Direction> path;
 
@@ -38,17 +40,26 @@ final class Section {
   /** The great circle from a beam towards the source's own axis. */
   static Section alongScan(Radiation source, Direction top) {
     Frame axes = source.extent().frame();
-    return of(source, Circle.through(top, axes.z(), axes.x()));
+    return of(source, Circle.through(snapped(top, axes), axes.z(), axes.x()));
   }
 
   /** The circle at right angles to that: a great one, or round a line the beam's own cone. */
-  static Section acrossScan(Radiation source, Direction top) {
+  static Section acrossScan(Radiation source, Direction beam) {
     Frame axes = source.extent().frame();
+    Direction top = snapped(beam, axes);
     Frame heading = Frame.about(top, axes.z(), axes.x());
     double off = top.angleDegTo(axes.z());
-    return source.extent().form() == Extent.Form.LINE && off % 180 != 0
+    return source.extent().form() == Extent.Form.LINE && Math.abs(off - 90) < 90 - ON_AXIS_DEG
         ? whole(source, new Circle(Frame.about(axes.z(), top), off))
         : of(source, Circle.through(top, heading.y()));
+  }
+
+  /** So near the axis, the azimuth of a beam is rounding error. */
+  private static Direction snapped(Direction beam, Frame axes) {
+    return Stream.of(axes.z(), Frame.opposite(axes.z()))
+        .filter(pole -> pole.angleDegTo(beam) < ON_AXIS_DEG)
+        .findFirst()
+        .orElse(beam);
   }
 
   /** A great circle that starts on the beam. Where half of it tells all, only that half. */

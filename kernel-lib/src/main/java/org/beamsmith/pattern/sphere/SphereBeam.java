@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Lazy;
+import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 import org.beamsmith.pattern.Direction;
@@ -25,6 +26,9 @@ public final class SphereBeam {
 
   /** A double difference beam has three more lobes; the others tried may be grating lobes. */
   private static final int TWINS_TRIED = 6;
+
+  /** A field under this share of the lobe beside it is in a null. */
+  private static final double IN_NULL = 0.35;
 
   private final Radiation source;
   private final Extent extent;
@@ -49,10 +53,11 @@ public final class SphereBeam {
     if (summits.isEmpty()) {
       throw new NoSuchMeasureException("nothing to measure: the field is zero in every direction");
     }
-    Peak aimed = aimedLobe();
+    List<Peak> roundAim = aimedLobes();
+    Peak aimed = nearestOfHighest(roundAim.stream());
     this.peak = nearestOfHighest(Stream.concat(Stream.of(aimed), highest(p -> true).stream()));
     Predicate<Direction> named = source.aim().named();
-    this.top = named != null ? markNamed(scan, named, aimed) : markBeam(scan, aimed);
+    this.top = named != null ? markNamed(scan, named, aimed) : markBeam(scan, aimed, roundAim);
   }
 
   private List<Summit> summits(SphereMaxima scan) {
@@ -74,7 +79,11 @@ public final class SphereBeam {
     Direction at = found.direction();
     Frame axes = Frame.about(extent.frame().z(), at);
     return Stream.of(
-            extent.folded(source.aim().toward()), axes.z(), Frame.opposite(axes.z()), axes.x())
+            extent.folded(source.aim().toward()),
+            axes.z(),
+            Frame.opposite(axes.z()),
+            axes.x(),
+            Direction.ofDeg(at.thetaDeg(), 0))
         .filter(d -> d.dot(at) > 1 - grid.step * grid.step)
         .map(d -> new Peak(d, magnitude.at(d)))
         .filter(p -> p.value() >= found.value() * (1 - 1e-13))
@@ -82,25 +91,23 @@ public final class SphereBeam {
         .orElse(found);
   }
 
-  /** The lobe that holds the aim; or, if that is in a null, the higher of the lobes beside it. */
-  private Peak aimedLobe() {
+  /** The lobe that holds the aim; or, if that is in a null, the lobes round it. */
+  private List<Peak> aimedLobes() {
     Direction aim = source.aim().toward();
+    Level magnitude = source.magnitude();
     Peak holder = climb(aim);
-    if (source.magnitude().at(aim) > Beam.AIMED_TWIN * holder.value()) {
-      return holder;
+    if (magnitude.at(aim) > IN_NULL * holder.value()) {
+      return List.of(holder);
     }
     Frame axes = Frame.about(aim, extent.frame().z(), extent.frame().x());
     double h = 0.25 / (1 + extent.width());
-    Stream<Direction> along = Stream.of(axes.along(h, 0, 1), axes.along(-h, 0, 1));
-    Stream<Direction> across =
-        extent.form() == Extent.Form.LINE
-            ? Stream.empty()
-            : Stream.of(axes.along(0, h, 1), axes.along(0, -h, 1));
-    List<Direction> beside = Stream.concat(along, across).toList();
-    double steepest = beside.stream().mapToDouble(source.magnitude()::at).max().orElseThrow();
-    Stream<Peak> lobes =
-        beside.stream().filter(d -> source.magnitude().at(d) >= steepest / 4).map(this::climb);
-    return nearestOfHighest(lobes);
+    double ways = extent.form() == Extent.Form.LINE && extent.girth() <= 1 ? 2 : 16;
+    List<Direction> round =
+        IntStream.range(0, (int) ways)
+            .mapToObj(k -> axes.along(h * Turns.cos(k / ways), h * Turns.sin(k / ways), 1))
+            .toList();
+    double steepest = round.stream().mapToDouble(magnitude::at).max().orElseThrow();
+    return round.stream().filter(d -> magnitude.at(d) >= steepest / 4).map(this::climb).toList();
   }
 
   /** The lobes that pass a test and may be the highest to do so, highest first. */
@@ -145,7 +152,7 @@ public final class SphereBeam {
     };
   }
 
-  private Peak markBeam(SphereMaxima scan, Peak aimed) {
+  private Peak markBeam(SphereMaxima scan, Peak aimed, List<Peak> roundAim) {
     Aim aim = source.aim();
     boolean steered =
         aim.trust() == Trust.STEERED
@@ -158,7 +165,16 @@ public final class SphereBeam {
       mainCells.clear();
       mark(scan, best, best.value());
     }
-    twins(best).forEach(twin -> mark(scan, twin, twin.value()));
+    double least = Beam.AIMED_TWIN * best.value();
+    List<Peak> twins =
+        steered && roundAim.size() > 1
+            ? roundAim.stream().filter(p -> p.value() >= least).toList()
+            : twins(best);
+    twins.forEach(twin -> mark(scan, twin, twin.value()));
+    // The fourth lobe of a double difference beam is the twin of a twin.
+    if (!steered && twins.size() > 1) {
+      twins(twins.get(0)).forEach(twin -> mark(scan, twin, twin.value()));
+    }
     return highestMain(best);
   }
 
@@ -176,8 +192,8 @@ public final class SphereBeam {
     Direction at = beam.direction();
     List<Section> sections = new ArrayList<>();
     List<Peak> rivals =
-        above(Beam.AIMED_TWIN * beam.value()).stream()
-            .filter(p -> p.value() >= Beam.AIMED_TWIN * beam.value() && !isMain(p))
+        above(IN_NULL * beam.value()).stream()
+            .filter(p -> p.value() >= IN_NULL * beam.value() && !isMain(p))
             .sorted(Comparator.comparingDouble(p -> -p.direction().dot(at)))
             .limit(TWINS_TRIED)
             .toList();

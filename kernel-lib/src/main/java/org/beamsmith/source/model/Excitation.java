@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * what is known of where its beam is meant to be.
  */
 public final class Excitation {
+  /** Weights correlate by 0.9 with their phases rounded to two bits. */
+  private static final double NEAR = 0.85;
+
   private final Phasors base;
   private final Phasors tapered;
 
@@ -73,6 +76,14 @@ public final class Excitation {
         toward.orElse(layout.broadside()),
         toward.isPresent() ? Trust.STEERED : Trust.UNKNOWN,
         named == null ? null : d -> layout.shifted(d, back).filter(named).isPresent());
+  }
+
+  /** Other weights. If they are near these, as quantised ones are, they keep the aim. */
+  public Excitation replaced(Phasors others, Points places) {
+    Phasors old = weights(places);
+    double overlap = others.dot(new Phasors(old.re, Vectors.times(old.im, -1))).abs();
+    boolean near = overlap > NEAR * Math.sqrt(old.power() * others.power());
+    return new Excitation(others, others, new double[3], near ? aim : null);
   }
 
   /** The same weights with another aim. */
@@ -157,7 +168,7 @@ public final class Excitation {
   }
 
   /** Whether the weights share one phase, or its opposite. */
-  private boolean isReal() {
+  public boolean isReal() {
     Complex largest = tapered.get(Vectors.argMax(tapered.magnitudes()));
     double[] across =
         Vectors.plus(

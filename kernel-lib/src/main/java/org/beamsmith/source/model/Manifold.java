@@ -309,6 +309,10 @@ public final class Manifold {
 
   /** The field of some weights, with its measures. */
   public SphereField pattern(Phasors weights, Aim aim) {
+    double largest = Math.max(Vectors.maxAbs(weights.re), Vectors.maxAbs(weights.im));
+    if (largest != 0) {
+      Check.range("the largest weight", largest, 1e-100, 1e100);
+    }
     VectorField field = field(weights);
     Extent found = Mirrors.find(field, extent());
     Frame axes = found.frame();

@@ -23,6 +23,21 @@ public final class Network {
     this.ohms = ohms;
   }
 
+  /** This network, unless a port gives back more than it is fed, beyond a measurement's error. */
+  public Network passive() {
+    for (int port = 0; port < ohms.length; port++) {
+      int n = port;
+      double returned =
+          Arrays.stream(scattering).mapToDouble(row -> Math.pow(row.get(n).abs(), 2)).sum();
+      Check.that(
+          returned <= 1.02,
+          "the S-matrix returns %s times the power fed to port %s; an antenna returns at most 1",
+          returned,
+          n + 1);
+    }
+    return this;
+  }
+
   /** The power that the ports take of these incident waves. */
   public double accepted(Phasors incident) {
     return incident.power() - Phasors.product(scattering, incident).power();

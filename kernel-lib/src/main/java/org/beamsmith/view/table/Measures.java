@@ -17,6 +17,7 @@ import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.ShapeFit;
 import org.beamsmith.pattern.SphereField;
 import org.beamsmith.pattern.SphereRadiator;
+import org.beamsmith.pattern.Units;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.DrivenDipoles;
 import org.beamsmith.source.LinearArray;
@@ -82,6 +83,11 @@ public final class Measures {
                 () ->
                     field.ties().stream()
                         .map(lobe -> symbol + " = " + Text.fixed(lobe.direction(), 3)));
+    if (field.axis() == Axis.U) {
+      all.add(
+          "the same, off broadside (deg)",
+          () -> rounded(Units.offBroadsideDeg(field.peak().direction()), 3));
+    }
     if (!field.isZero()
         && !field.mainBeam().equals(field.peak())
         && field.mainBeam().levelDb() < -1e-6) {
