@@ -5,6 +5,8 @@ import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Lobe;
 import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.PlanarRadiator;
@@ -135,6 +137,19 @@ public final class Tables {
   /** Mean squared error, sidelobe level, ripple and edge slope, or why one is lacking. */
   public static Table measures(ShapeFit fit) {
     return Measures.of(fit);
+  }
+
+  /** One row a lobe of a cut. Over u, its angle off broadside stands beside its direction. */
+  public static Table lobes(Radiator source) {
+    FarField field = source.pattern();
+    Table table = lobes(field.lobes());
+    double[] directions = table.doubleColumn(0).asDoubleArray();
+    return field.axis() == Axis.U
+        ? table.insertColumn(
+            1,
+            DoubleColumn.create(
+                "off broadside (deg)", Vectors.map(directions, Units::offBroadsideDeg)))
+        : table;
   }
 
   /** One row a lobe on the sphere, highest first: its direction, its level, and what it is. */
