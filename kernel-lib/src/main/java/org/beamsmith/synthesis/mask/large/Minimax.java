@@ -26,7 +26,10 @@ final class Minimax {
    */
   private static final double MODEST = 2;
 
-  /** If that costs margin, the bound becomes this multiple, about the most that rounding allows. */
+  /**
+   * If that costs margin the bound is doubled, and if that does too it becomes this multiple, about
+   * the most that rounding allows.
+   */
   private static final double LOOSEST = 1000;
 
   /** No ceiling is pushed deeper, where rounding would take over. */
@@ -114,7 +117,7 @@ final class Minimax {
       double gap = gapDb(norm);
       if (norm < loosest
           && (normCosts(found.get(0), now, norm) || (gap < aimDb && gapDb(10 * norm) > PROOF_DB))) {
-        norm = loosest;
+        norm = norm > 1.5 * MODEST * leastNorm ? loosest : Math.min(loosest, 2 * norm);
         path.allowNorm(norm);
         leastGap = Double.POSITIVE_INFINITY;
         leastHeld = Double.POSITIVE_INFINITY;
