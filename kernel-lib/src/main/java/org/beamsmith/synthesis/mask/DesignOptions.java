@@ -40,7 +40,7 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
 
   /**
    * Holds the mask as it stands, and raises the gain in place of the margin: the realised gain
-   * where there are ports, and over a shaped band the lowest, counted from its shape.
+   * where there are ports, and over a shaped band the lowest gain.
    */
   public D forGain() {
     return with(s -> s.objective = Objective.GAIN);

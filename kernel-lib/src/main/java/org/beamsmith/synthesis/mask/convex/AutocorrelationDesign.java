@@ -16,6 +16,7 @@ import org.beamsmith.numeric.extrema.Extremum;
 import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.sphere.Extent;
 import org.beamsmith.synthesis.mask.convex.StepProgram.Step;
 import org.beamsmith.synthesis.mask.problem.ArrayMap;
 import org.beamsmith.synthesis.mask.problem.Candidate;
@@ -58,6 +59,11 @@ public final class AutocorrelationDesign {
 
   private double bound;
 
+  /** For gain over a band: the least that its power may be, and its lowest power so far. */
+  private final double lowestAllowed;
+
+  private double weakest;
+
   private AutocorrelationDesign(Problem problem, LineMap line) {
     this.problem = problem;
     this.limits = problem.nominal().mask().limits();
@@ -66,6 +72,14 @@ public final class AutocorrelationDesign {
     this.spacing = line.length() / (n - 1);
     this.mostPower = Math.min(Math.pow(problem.settings.maxNorm, 2), Settings.LOOSEST_NORM);
     this.r = new double[2 * n - 1];
+    double least =
+        problem.of(Kind.BAND, Kind.PEAK).stream()
+            .flatMap(b -> b.zone().maxima(d -> -b.lower(d), Extent.of(9)).stream())
+            .mapToDouble(p -> -p.value())
+            .min()
+            .orElse(1);
+    this.lowestAllowed = problem.liftsBand() ? least * least : 1;
+    this.weakest = lowestAllowed;
   }
 
   /** Whether an array is a short line with equal gaps. */
@@ -138,12 +152,23 @@ public final class AutocorrelationDesign {
     }
     double[] period = Vectors.spaced(-0.5 / spacing, 0.5 / spacing, 5 * n);
     for (int round = 1; round <= 20; round++) {
-      Step step = program(points, period).solve(1e-4);
-      bound = Math.max(bound, t * step.bound(4 * Math.sqrt(n) * mostPower));
+      Step step = program(points, period, problem.liftsBand() && round > 2).solve(1e-4);
+      // The lift enters as in Dinkelbach's method for a ratio, whose bound this is.
+      double gap = Math.max(0, 1 - step.bound(4 * Math.sqrt(n) * mostPower));
+      bound =
+          Math.max(
+              bound,
+              t
+                  * (problem.liftsBand()
+                      ? 1 - gap * weakest / lowestAllowed
+                      : step.bound(4 * Math.sqrt(n) * mostPower)));
+      double lift = problem.liftsBand() ? step.helper(0) : 0;
+      weakest *= 1 + lift;
       r = Vectors.plus(r, 1, step.change);
-      t *= Math.max(step.t, 1e-4);
+      t *= Math.max(step.t + lift, 1e-4) / (1 + lift);
       progress.show(1 - Math.pow(0.75, round));
-      boolean grown = step.t < 1e-3;
+      boolean grown =
+          step.t < 1e-3 || (problem.liftsBand() && (round < 3 || Math.abs(step.t - 1) > 5e-4));
       for (int k = 0; k < points.size(); k++) {
         double[] broken = broken(limits.get(k), step.s);
         points.set(k, Vectors.join(points.get(k), broken));
@@ -169,7 +194,7 @@ public final class AutocorrelationDesign {
   }
 
   private double[] basis(double u, double gain) {
-    double[] row = new double[2 * n + 1];
+    double[] row = new double[2 * n + 2];
     row[0] = gain;
     for (int k = 1; k < n; k++) {
       row[2 * k - 1] = gain * Turns.cos(k * spacing * u);
@@ -215,7 +240,15 @@ public final class AutocorrelationDesign {
             u -> power(u) * Math.pow(line.element(u), 2) / upper(limit, u),
             limit.from(),
             limit.to())
-        .filter(e -> e.value() > 1 + give || (floor > 0 && e.value() < floor * (1 - give)))
+        .filter(
+            e ->
+                e.value() > 1 + give
+                    || (floor > 0
+                        && e.value()
+                            < (1 - give)
+                                * Math.max(
+                                    floor,
+                                    problem.liftsBand() ? weakest / upper(limit, e.x()) : 0)))
         .mapToDouble(Extremum::x)
         .toArray();
   }
@@ -225,8 +258,25 @@ public final class AutocorrelationDesign {
     return limit.pushed() && !problem.pushes() ? 1e-3 : 0;
   }
 
-  private StepProgram program(List<double[]> points, double[] period) {
-    StepProgram program = new StepProgram(2 * n - 1, 0, FIRM);
+  private StepProgram program(List<double[]> points, double[] period, boolean lifts) {
+    StepProgram program = new StepProgram(2 * n - 1, 1, FIRM);
+    Affine lift = program.helper(0);
+    double most =
+        problem.liftsBand()
+            ? 10
+                * Vectors.max(
+                    Vectors.of(
+                        limits.size(),
+                        k ->
+                            limits.get(k).kind() == Kind.BAND
+                                ? Math.pow(10, limits.get(k).db() / 10)
+                                : 1))
+            : 1;
+    program.within(
+        List.of(lift),
+        program.one.times(most),
+        1,
+        problem.liftsBand() ? most - (lifts ? 0.3 : 1e-3) : 0);
     for (int k = 0; k < points.size(); k++) {
       Limit limit = limits.get(k);
       for (double u : points.get(k)) {
@@ -246,6 +296,10 @@ public final class AutocorrelationDesign {
         if (lower > 0) {
           program.require(power.plus(-lower).plus(2 * UNIT * lower, program.s), lower, 0);
         }
+        if (lower > 0 && problem.liftsBand()) {
+          program.require(
+              power.plus(-weakest, lift.plus(1)).plus(2 * UNIT * weakest, program.s), weakest, 0);
+        }
       }
     }
     for (double u : period) {
@@ -256,7 +310,11 @@ public final class AutocorrelationDesign {
         List.of(squaredNorm), program.s.times(2 * UNIT * mostPower).plus(mostPower), mostPower, 0);
     if (!problem.pushes()) {
       Affine size = problem.settings.objective == Objective.GAIN ? radiated(program) : squaredNorm;
-      program.within(List.of(size), program.t.times(t), t, 0);
+      program.within(
+          List.of(size),
+          program.t.plus(problem.liftsBand() ? 1 : 0, lift).times(t * weakest),
+          t * weakest,
+          0);
     }
     program.require(
         program.t,

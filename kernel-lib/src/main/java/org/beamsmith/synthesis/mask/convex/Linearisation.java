@@ -48,6 +48,9 @@ final class Linearisation {
   /** A bound on the weights' norm, which sets the room left for random errors. */
   private final Affine norm;
 
+  /** The share by which a band's lowest field rises, and with it the gain. */
+  private final Affine lift;
+
   /**
    * A direction at which a bound is written down.
    *
@@ -65,9 +68,11 @@ final class Linearisation {
     this.candidate = now.candidate;
     this.map = candidate.map();
     this.drifts = drifts && !problem.has(Kind.FIELD);
-    int helpers = drifting() + (settings.error > 0 ? 1 : 0) + (limitsRatio() ? 1 : 0);
+    int lifted = drifting() + (settings.error > 0 ? 1 : 0);
+    int helpers = lifted + (problem.liftsBand() ? 1 : 0) + (limitsRatio() ? 1 : 0);
     this.program = new StepProgram(unknowns.size(), helpers, penalty);
     this.none = new double[map.size()];
+    this.lift = problem.liftsBand() ? program.helper(lifted) : program.one.times(0);
     this.norm =
         settings.error > 0 ? program.helper(drifting()).times(candidate.norm()) : program.one;
   }
@@ -102,9 +107,15 @@ final class Linearisation {
     List<Sample> samples = new ArrayList<>();
     for (int c = 0; c < now.checks.size(); c++) {
       Compliance check = now.checks.get(c);
+      List<Direction> weakest = problem.liftsBand() ? check.weakestInBeam() : List.of();
       for (Compliance.Finding finding : check.findings()) {
         Bound bound = finding.bound;
         boolean band = bound.kind() == Kind.BAND;
+        for (Direction d : weakest) {
+          if (band && bound.zone().contains(d)) {
+            samples.add(new Sample(c, bound, d));
+          }
+        }
         double least =
             near * (problem.pushes() && bound.limit().pushed() ? now.cost : 1) / check.gain();
         for (Peak peak :
@@ -215,6 +226,9 @@ final class Linearisation {
     Affine floor = scale.times(bound.lower(d)).plus(errors, norm);
     // Between the sampled conditions of a range, a limit that is only just held would be broken.
     double inside = settings.hasRange() ? 2e-3 : problem.onSphere() ? 10 * INSIDE : INSIDE;
+    if (problem.liftsBand() && bound.hasFloor()) {
+      program.require(length(f).plus(-now.weakest, scale.plus(1, lift)), now.weakest, 0);
+    }
     switch (bound.kind()) {
       case CEILING, FIELD -> {
         f.set(0, f.get(0).plus(-bound.wanted(d)));
@@ -325,6 +339,7 @@ final class Linearisation {
       double count = unknowns.conjugate && 2 * (first + k) + 1 != none.length ? Math.sqrt(2) : 1;
       weights.get(k).forEach(part -> all.add(part.times(count)));
     }
+    double size = now.cost * now.weakest;
     if (normCap > 0) {
       atMost(all, program.one.times(normCap), normCap, UNIT * normCap, INSIDE * normCap);
     }
@@ -332,15 +347,15 @@ final class Linearisation {
       program.within(all, norm, candidate.norm(), 0);
     }
     for (int c = 0; c < problem.conditions.size(); c++) {
-      Affine cost = program.t.plus(1, drift(c)).times(now.cost / now.gain(c));
+      Affine cost = program.t.plus(1, drift(c)).plus(1, lift).times(size / now.gain(c));
       Condition condition = problem.conditions.get(c);
       if (settings.objective == Objective.GAIN) {
         boolean real = unknowns.conjugate && map instanceof LineMap;
-        program.within(compressed(outputs(map.powerRows(condition), 1, real)), cost, now.cost, 0);
+        program.within(compressed(outputs(map.powerRows(condition), 1, real)), cost, size, 0);
       } else if (settings.objective == Objective.EIRP) {
-        weights.forEach(w -> program.within(w, cost, now.cost, 0));
+        weights.forEach(w -> program.within(w, cost, size, 0));
       } else if (!problem.pushes()) {
-        program.within(all, cost, now.cost, 0);
+        program.within(all, cost, size, 0);
       }
       if (Double.isFinite(settings.maxReflection)) {
         addReflections(map.reflectionRows(condition), weights);

@@ -95,6 +95,10 @@ final class StepProgram {
       this.sound = solution.feasible;
     }
 
+    double helper(int index) {
+      return solution.x[change.length + 2 + index];
+    }
+
     /** No step up to this length that holds the limits has a lower t. */
     double bound(double reach) {
       return Math.max(0, solution.lowerBound(reach));

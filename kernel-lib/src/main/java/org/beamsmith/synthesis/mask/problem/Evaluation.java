@@ -32,6 +32,9 @@ public final class Evaluation {
    */
   public final double cost;
 
+  /** The field that the gain is counted at: the lowest in a band, and else 1. */
+  public final double weakest;
+
   /** How far the held limits are broken. */
   public final double violation;
 
@@ -60,7 +63,8 @@ public final class Evaluation {
     this.checks = problem.conditions.stream().map(c -> check(problem, unscaled, c)).toList();
     this.candidate = unscaled.times(checks.get(0).gain());
     this.weightLimits = weightLimits();
-    this.cost = problem.pushes() ? Decibels.amplitude(-roomUnderCeilingsDb()) : size();
+    this.weakest = problem.liftsBand() ? lowestInBeam() : 1;
+    this.cost = problem.pushes() ? Decibels.amplitude(-roomUnderCeilingsDb()) : size() / weakest;
     List<Compliance.Finding> kept =
         findings().filter(f -> !(problem.pushes() && f.bound.limit().pushed())).toList();
     this.violation =
@@ -89,6 +93,14 @@ public final class Evaluation {
   /** The factor that puts the candidate on the mask at one of the conditions. */
   public double gain(int condition) {
     return checks.get(condition).gain() / checks.get(0).gain();
+  }
+
+  private double lowestInBeam() {
+    return checks.stream()
+        .flatMapToDouble(
+            c ->
+                c.weakestInBeam().stream().mapToDouble(d -> c.gain() * c.field().magnitude().at(d)))
+        .reduce(Double.POSITIVE_INFINITY, Math::min);
   }
 
   private double size() {

@@ -69,7 +69,9 @@ public final class Problem {
                 .map(Bound::kind)
                 .toList()
                 .equals(List.of(Kind.PEAK));
-    double loss = s.hasRange() ? WANDER_DB : imaged || !s.pointsExactly() ? ROUGH_DB : 0;
+    double rough =
+        s.phaseBits > 0 && !imaged ? Math.max(0.03, 2 * ROUGH_DB / (1 << s.phaseBits)) : ROUGH_DB;
+    double loss = s.hasRange() ? WANDER_DB : imaged || !s.pointsExactly() ? rough : 0;
     return s.mask.pointingLossDb() > 0 ? s.mask : s.mask.withPointingLossDb(loss);
   }
 
@@ -157,6 +159,11 @@ public final class Problem {
   /** Whether those are pushed down, as opposed to held while the gain is raised. */
   public boolean pushes() {
     return settings.objective == Objective.MARGIN && hasCeilings();
+  }
+
+  /** Whether the aim is a gain that is counted at the lowest point of a band. */
+  public boolean liftsBand() {
+    return settings.objective != Objective.MARGIN && has(Kind.BAND);
   }
 
   /** Whether the phase of the beam is free to vary, which makes the problem non-convex. */

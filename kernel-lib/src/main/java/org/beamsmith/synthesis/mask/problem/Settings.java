@@ -129,9 +129,9 @@ public final class Settings implements Cloneable {
 
   /** Whether the beam's peak is to be held exactly in its stated direction. */
   public boolean pointsExactly() {
-    boolean allStepped = phaseBits > 0 && (equalAmplitudes || attenuatorBits > 0);
+
     boolean unsteerable = !isLine() && equalAmplitudes && !freePhases;
-    return !(hasRange() || allStepped || unsteerable || mask.pointingLossDb() > 0);
+    return !(hasRange() || phaseBits > 0 || unsteerable || mask.pointingLossDb() > 0);
   }
 
   /** Whether the amplitude ratio or the active reflection is limited. Neither limit is convex. */

@@ -1,5 +1,6 @@
 package org.beamsmith.synthesis.mask.search;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -29,8 +30,12 @@ import org.beamsmith.synthesis.mask.search.Descent.End;
  */
 public final class Quantisation {
   private static final int SHARPNESS = 4;
-  private static final double HOT = 0.03;
-  private static final double COLD = 0.002;
+  private static final double HOT = 0.024;
+
+  /** The best so far are heated again only enough to loosen a few states at a time. */
+  private static final double WARM = 0.012;
+
+  private static final double COLD = 0.0025;
 
   private final Problem problem;
   private final Settings settings;
@@ -51,7 +56,7 @@ public final class Quantisation {
   private final double levelStep;
   private final double weakest;
 
-  private Quantisation(Problem problem, Sampling grid, Candidate start, long seed) {
+  private Quantisation(Problem problem, Sampling grid, Candidate start, long seed, boolean fresh) {
     int n = start.map().size();
     this.settings = problem.settings;
     // The range of the amplitudes holds the ratio here, so the cost need not.
@@ -71,7 +76,7 @@ public final class Quantisation {
                         (1 << settings.attenuatorBits) - 1, Math.floor(range / levelStep + 1e-9))
                 : -range);
     double[] sizes = Vectors.normalised(start.weights().magnitudes());
-    double offset = random.nextDouble();
+    double offset = fresh ? random.nextDouble() : 0;
     this.amplitude =
         Vectors.map(
             sizes,
@@ -108,26 +113,33 @@ public final class Quantisation {
         0,
         1.5e7);
     Sampling grid = new Sampling(problem, start.map(), false, false);
-    double moves = settings.effort * Math.min(4e4 * n, 4e8 / grid.outputs);
-    int runs = (int) Math.max(2, Math.min(moves / (3000 * n), 64 * settings.effort));
-    long[] seeds = new SplittableRandom(settings.seed).longs(runs).toArray();
+    double moves =
+        settings.effort * Math.min(6e4 * n * Math.min(1, n / 32.0), 5.5e8 / grid.outputs);
+    int runs = (int) Math.max(2, Math.min(moves / (2000 * n), 64 * settings.effort));
+    SplittableRandom random = new SplittableRandom(settings.seed);
     boolean phasesFree = settings.phaseBits == 0;
     boolean amplitudesFree = settings.attenuatorBits == 0 && !settings.equalAmplitudes;
     Unknowns rest =
         Unknowns.of(
             n,
             phasesFree ? Currents.PHASES : amplitudesFree ? Currents.AMPLITUDES : Currents.FIXED);
-    List<End> ends =
-        Work.map(
-            runs,
-            run -> {
-              Candidate annealed =
-                  start.with(
-                      new Quantisation(problem, grid, start, seeds[run])
-                          .anneal((int) (moves / runs)));
-              progress.show(run / (double) runs);
-              return Descent.from(problem, grid, rest, annealed, 5);
-            });
+    List<End> ends = new ArrayList<>();
+    while (ends.size() < runs) {
+      boolean fresh = ends.isEmpty();
+      List<End> parents = ends.stream().sorted(Comparator.comparingDouble(End::cost)).toList();
+      long[] seeds = random.longs(fresh ? Math.max(2, runs / 4 * 2) : 2).toArray();
+      ends.addAll(
+          Work.map(
+              seeds.length,
+              run -> {
+                Candidate from = fresh ? start : parents.get(run).candidate();
+                Phasors annealed =
+                    new Quantisation(problem, grid, from, seeds[run], fresh)
+                        .anneal((int) (moves / runs), fresh ? HOT : WARM);
+                progress.show((parents.size() + run) / (double) runs);
+                return Descent.from(problem, grid, rest, start.with(annealed), 5);
+              }));
+    }
     List<Candidate> finalists =
         ends.stream()
             .sorted(Comparator.comparingDouble(End::cost))
@@ -147,7 +159,7 @@ public final class Quantisation {
         rest);
   }
 
-  private Phasors anneal(int moves) {
+  private Phasors anneal(int moves, double hot) {
     Phasors outputs = grid.outputs(weights);
     Phasors trial = new Phasors(grid.outputs);
     // The finer the steps, the less one of them changes the cost, and the colder the search must
@@ -156,18 +168,20 @@ public final class Quantisation {
         Math.min(1, Math.max(8 * phaseStep, 2 * levelStep))
             * Math.min(1, Math.sqrt(48.0 / turns.length));
     double cost = 0;
+    double heat = 0;
     int sharpness = 0;
     for (int move = 0; move < moves; move++) {
       double done = move / (double) moves;
       if (move % 1024 == 0) {
         Work.checkInterrupt();
+
+        heat = coarseness * hot * Math.pow(COLD / hot, done);
         sharpness =
             SHARPNESS
                 + (done > 0.9 ? 2 : done > 0.75 ? 1 : 0)
                 + (settings.objective == Objective.MARGIN ? 0 : 1);
         cost = surrogate.cost(outputs, weights, sharpness);
       }
-      double heat = coarseness * HOT * Math.pow(COLD / HOT, done);
       int n = random.nextInt(turns.length);
       boolean turn = weakest == 1 || random.nextBoolean();
       double phase =
@@ -207,7 +221,7 @@ public final class Quantisation {
     double next =
         levelStep > 0
             ? size * Math.exp(levelStep * sign() * (random.nextInt(4) == 0 ? 2 : 1))
-            : size + 1.5 * Math.sqrt(heat) * random.nextGaussian();
+            : size + 2 * Math.sqrt(heat) * random.nextGaussian();
     return Math.max(weakest, Math.min(1, next));
   }
 }
