@@ -115,7 +115,9 @@ public final class Plot {
     return () -> {
       MaskFit nominal = result.nominal();
       PatternPlot blank =
-          nominal.mask().scale().onSphere() ? db(title) : db(title).mask(nominal.mask());
+          nominal.mask().scale().onSphere()
+              ? db(title).versus("θ round the cut through the beam (degrees)", x -> x)
+              : db(title).mask(nominal.mask());
       PatternPlot plot = blank.add("as designed", nominal);
       XYChart chart = plot.chart();
       double[] across = Vectors.map(result.directions(), plot.across().ofDirection());
