@@ -4,14 +4,18 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.beamsmith.numeric.Progress;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.jspecify.annotations.Nullable;
 
 /** A bar that appears once a run has lasted a while, updates in place, and goes when it ends. */
 final class ProgressBar implements Progress {
   private static final long FIRST_NANOS = 700_000_000;
   private static final long NEXT_NANOS = 200_000_000;
+
+  private static final AtomicReference<@Nullable ProgressBar> RUNNING = new AtomicReference<>();
 
   private final BaseKernel kernel;
   private final String label;
@@ -19,15 +23,23 @@ final class ProgressBar implements Progress {
   private long due = System.nanoTime() + FIRST_NANOS;
   private boolean shown;
   private boolean closed;
+  private boolean reported;
 
   private ProgressBar(BaseKernel kernel, String label) {
     this.kernel = kernel;
     this.label = label;
   }
 
-  /** The bar appears on time even if the run's first step is a long one. */
-  static ProgressBar start(BaseKernel kernel, String label) {
+  /**
+   * The bar appears on time even if the run's first step is a long one. A run within a run has no
+   * bar of its own: it moves the outer one, unless that run reports for itself.
+   */
+  static Progress start(BaseKernel kernel, String label) {
     ProgressBar bar = new ProgressBar(kernel, label);
+    ProgressBar outer = RUNNING.compareAndExchange(null, bar);
+    if (outer != null) {
+      return outer::showInner;
+    }
     CompletableFuture.delayedExecutor(FIRST_NANOS, TimeUnit.NANOSECONDS, Runnable::run)
         .execute(bar::appear);
     return bar;
@@ -35,12 +47,23 @@ final class ProgressBar implements Progress {
 
   private synchronized void appear() {
     if (!shown) {
-      show(0);
+      draw(0);
     }
   }
 
   @Override
   public synchronized void show(double share) {
+    reported = true;
+    draw(share);
+  }
+
+  private synchronized void showInner(double share) {
+    if (!reported) {
+      draw(share);
+    }
+  }
+
+  private void draw(double share) {
     if (!closed && System.nanoTime() - due >= 0) {
       long percent = Math.round(100 * share);
       send(
@@ -53,6 +76,7 @@ final class ProgressBar implements Progress {
   @Override
   public synchronized void close() {
     closed = true;
+    RUNNING.compareAndSet(this, null);
     if (shown) {
       send("", "<span></span>");
     }
