@@ -297,18 +297,10 @@ public final class ManifoldMap implements ArrayMap {
 
   /** The array that some weights make, as it is at a frequency and scan position. */
   public AntennaArray array(Phasors weights, Condition condition) {
-    Phasors wanted = atPorts(weights, drive(condition));
-    AntennaArray hardware = tuned(condition.frequency());
-    if (condition.frequency() != 1 || condition.du() != 0 || condition.dv() != 0) {
-      return hardware.withWeights(wanted.toArray());
-    }
-    if (!hardware.manifold().origin().placed()) {
-      return hardware.withWeights(wanted.toArray()).aimedAtDeg(aim.thetaDeg(), aim.phiDeg());
-    }
-    // The steering is kept apart from the rest, so that steering again replaces it.
-    Complex[] steered = hardware.steeredToDeg(aim.thetaDeg(), aim.phiDeg()).weights();
-    return hardware
-        .withWeights(Phasors.of(steered.length, n -> wanted.get(n).divide(steered[n])).toArray())
-        .steeredToDeg(aim.thetaDeg(), aim.phiDeg());
+    AntennaArray driven =
+        tuned(condition.frequency()).withWeights(atPorts(weights, drive(condition)).toArray());
+    return condition.du() != 0 || condition.dv() != 0
+        ? driven
+        : driven.aimedAtDeg(aim.thetaDeg(), aim.phiDeg());
   }
 }
