@@ -6,7 +6,7 @@ import org.beamsmith.pattern.Units;
 import org.beamsmith.synthesis.mask.problem.Settings;
 
 /**
- * A design whose result is an {@link AntennaArray}. Begun by {@link Design#on} or {@link
+ * A design whose result is an {@code AntennaArray}. Begun by {@link Design#on} or {@link
  * Design#inDisc}.
  */
 public final class ArrayDesign extends DesignOptions<ArrayDesign> {
