@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.beamsmith.numeric.Phasors;
@@ -40,7 +41,7 @@ final class Unknowns {
   private int count;
 
   /** Where each element goes, and whether its weight is conjugated on the way. */
-  private record Symmetry(int[] image, boolean conjugates) {}
+  private record Symmetry(IntUnaryOperator image, boolean conjugates) {}
 
   /** The test says whether the mask and the element look the same after a change of direction. */
   Unknowns(Layout layout, Predicate<UnaryOperator<Uv>> keepsMask) {
@@ -66,11 +67,13 @@ final class Unknowns {
   }
 
   private int[] assign(int element, List<Symmetry> group) {
-    int[] matching = group.stream().mapToInt(s -> s.image()[element]).distinct().toArray();
-    boolean isReal = group.stream().anyMatch(s -> s.conjugates() && s.image()[element] == element);
+    int[] matching =
+        group.stream().mapToInt(s -> s.image().applyAsInt(element)).distinct().toArray();
+    boolean isReal =
+        group.stream().anyMatch(s -> s.conjugates() && s.image().applyAsInt(element) == element);
     double share = 1 / Math.sqrt(matching.length);
     for (Symmetry symmetry : group) {
-      int image = symmetry.image()[element];
+      int image = symmetry.image().applyAsInt(element);
       realIndex[image] = count;
       realShare[image] = share;
       imaginaryIndex[image] = isReal ? count : count + 1;
@@ -83,7 +86,7 @@ final class Unknowns {
   private static List<Symmetry> group(Layout layout, Predicate<UnaryOperator<Uv>> keepsMask) {
     List<Symmetry> group = new ArrayList<>();
     for (int code = 0; code < (layout.isLine ? 4 : 8); code++) {
-      Optional<int[]> image = images(layout, move(code));
+      Optional<IntUnaryOperator> image = images(layout, move(code));
       if (image.isPresent() && (code == 0 || keepsMask.test(move(code)))) {
         group.add(new Symmetry(image.get(), false));
       }
@@ -104,7 +107,7 @@ final class Unknowns {
   }
 
   /** The element that each one is moved onto, if the move takes the layout onto itself. */
-  private static Optional<int[]> images(Layout layout, UnaryOperator<Uv> move) {
+  private static Optional<IntUnaryOperator> images(Layout layout, UnaryOperator<Uv> move) {
     Map<Uv, List<Integer>> free = new HashMap<>();
     for (int n = 0; n < layout.size(); n++) {
       free.computeIfAbsent(rounded(place(layout, n)), key -> new ArrayList<>()).add(n);
@@ -121,7 +124,7 @@ final class Unknowns {
         return Optional.empty();
       }
     }
-    return Optional.of(image);
+    return Optional.of(n -> image[n]);
   }
 
   private static Uv place(Layout layout, int n) {
