@@ -26,7 +26,9 @@ final class Exchange {
   private final Layout layout;
   private final Scan scan;
   private final double cell;
-  private final Map<Long, Crowd> crowds = new HashMap<>();
+  private final Map<Cell, Crowd> crowds = new HashMap<>();
+
+  private record Cell(long place, Zone.Kind kind) {}
 
   /** The highest probe in a cell of directions, and the least slack there. */
   private record Crowd(double highest, double room) {
@@ -71,9 +73,9 @@ final class Exchange {
     }
   }
 
-  private long key(Probe probe, int right, int up) {
+  private Cell key(Probe probe, int right, int up) {
     long column = Math.round(probe.at().u() / cell) + right;
     long row = Math.round(probe.at().v() / cell) + up;
-    return (column * 1_000_003 + row) * 3 + probe.zone().kind().ordinal();
+    return new Cell(column * 1_000_003 + row, probe.zone().kind());
   }
 }
