@@ -93,6 +93,9 @@ public final class Mask {
 
     /** A direction in words. */
     public String describe(Direction d) {
+      if (this == UV && d.z() < -1e-9) {
+        return THETA_PHI_DEG.describe(d);
+      }
       return Text.format(
           template,
           Arrays.stream(coordinates(d))

@@ -31,7 +31,8 @@ public final class Spaces {
     List<Bound> spaces =
         scale.onSphere()
             ? List.of(
-                Bound.onSphere(Kind.BETWEEN, rest(covered), scale, d -> top, 0, "the open space"))
+                Bound.onSphere(
+                    Kind.BETWEEN, rest(covered, scale), scale, d -> top, 0, "the open space"))
             : gaps(covered, scale.axis()).stream()
                 .map(arc -> Bound.onArc(Kind.BETWEEN, arc, scale, x -> top, 0, name(arc, scale)))
                 .toList();
@@ -57,12 +58,12 @@ public final class Spaces {
         .orElse(bound);
   }
 
-  private static Zone rest(List<Zone> covered) {
+  private static Zone rest(List<Zone> covered, Mask.Scale scale) {
     return new Zone.Area(
         covered.stream()
             .map(zone -> ((Zone.Area) zone).region().outside())
             .reduce(Region::and)
-            .orElse(Region.everywhere()));
+            .orElse(scale == Mask.Scale.UV ? Region.cone(0, 0, 90) : Region.everywhere()));
   }
 
   private static List<Zone.Arc> gaps(List<Zone> covered, Axis axis) {
