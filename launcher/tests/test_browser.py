@@ -107,7 +107,7 @@ def test_a_newcomer_runs_the_welcome_notebook_and_stops_a_design(page):
     run_new_cell('Plot.slider("n", new double[] {4, 5}, n -> Plot.db("<b>").add("", array))')
     slider = outputs.locator(".vega-bind input[type=range]")
     expect(slider).to_have_value("5")
-    slider.press("ArrowLeft")
+    slider.press("Home")
     expect(outputs.locator(".vega-bind span").last).to_have_text("4")
 
     new_cell("Tapers.chebyshev(").press("Shift+Tab")
