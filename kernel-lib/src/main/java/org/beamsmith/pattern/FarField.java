@@ -33,6 +33,7 @@ public final class FarField implements Radiator {
   private static final int CELLS_PER_LOBE = 10;
 
   private final Axis axis;
+  private final String variable;
   private final Signal field;
   private final Lazy<DoubleUnaryOperator> magnitude;
   private final Lazy<Beam> beam;
@@ -47,7 +48,17 @@ public final class FarField implements Radiator {
    * @param directivityOf the directivity of the source that this is a cut of
    */
   public FarField(Axis axis, Signal field, Cues cues, ToDoubleFunction<FarField> directivityOf) {
+    this(axis, axis == Axis.U ? "u" : "φ", field, cues, directivityOf);
+  }
+
+  private FarField(
+      Axis axis,
+      String variable,
+      Signal field,
+      Cues cues,
+      ToDoubleFunction<FarField> directivityOf) {
     this.axis = axis;
+    this.variable = variable;
     this.field = field;
     this.cues = cues;
     this.directivityOf = directivityOf;
@@ -92,7 +103,7 @@ public final class FarField implements Radiator {
   public FarField withMainBeam(double from, double to, double... more) {
     DoublePredicate named = axis.between(Vectors.join(new double[] {from, to}, more));
     double middle = axis.visible((axis.visible(from) + axis.end(from, to)) / 2);
-    return new FarField(axis, field, cues.withAim(middle).naming(named), directivityOf);
+    return new FarField(axis, variable, field, cues.withAim(middle).naming(named), directivityOf);
   }
 
   /**
@@ -133,6 +144,16 @@ public final class FarField implements Radiator {
   /** What a direction means for this field. */
   public Axis axis() {
     return axis;
+  }
+
+  /** What a chart calls the direction: u, φ, θ or angle. Not part of the stable interface. */
+  public String variable() {
+    return variable;
+  }
+
+  /** The same cut, over an angle of another name. Not part of the stable interface. */
+  public FarField over(String angle) {
+    return new FarField(axis, angle, field, cues, directivityOf);
   }
 
   /** Roughly the most lobes that fit along the axis, which says how finely to sample it. */

@@ -260,7 +260,7 @@ public final class SphereField implements SphereRadiator {
 
   /** The full circle over theta in degrees at one phi. Beyond 180 is the side at phi + 180. */
   public FarField cutAtPhiDeg(double phiDeg) {
-    return cut(Circle.through(Frame.GLOBAL.z(), Direction.ofDeg(90, phiDeg)));
+    return cut(Circle.through(Frame.GLOBAL.z(), Direction.ofDeg(90, phiDeg))).over("θ");
   }
 
   /** The full circle over phi in degrees at one theta. */
@@ -275,14 +275,15 @@ public final class SphereField implements SphereRadiator {
         "start and next are %s and %s; in one line they do not fix a circle",
         start,
         next);
-    return cut(Circle.through(start, next));
+    return cut(Circle.through(start, next)).over("angle");
   }
 
   /**
    * The cone at a half angle from an axis, over degrees round it from the side of greater theta.
    */
   public FarField cutRound(Direction axis, double halfAngleDeg) {
-    return cut(new Circle(Frame.facing(axis), Check.range("halfAngleDeg", halfAngleDeg, 0, 180)));
+    return cut(new Circle(Frame.facing(axis), Check.range("halfAngleDeg", halfAngleDeg, 0, 180)))
+        .over("angle");
   }
 
   private FarField cut(Circle circle) {

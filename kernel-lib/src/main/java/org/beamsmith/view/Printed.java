@@ -150,7 +150,7 @@ public final class Printed {
   }
 
   private static boolean names(Column<?> column, int row, String name) {
-    return column instanceof NumericColumn<?> numbers && PrintedNumber.isNumber(name)
+    return (column instanceof NumericColumn<?> numbers && PrintedNumber.isNumber(name))
         ? Math.abs(numbers.getDouble(row) - PrintedNumber.parse(name).doubleValue()) < 1e-12
         : column.getString(row).equals(name);
   }

@@ -34,7 +34,7 @@ class ViewsTest {
   void aPeakThatRoundsToAFullTurnIsShownAtZero() {
     Complex[] values = {Complex.ZERO, Complex.ONE, Complex.ZERO};
     FarField cut = FarField.ofSamples(Axis.PHI_DEG, new double[] {-30, -0.0003, 30}, values);
-    assertThat(Views.of(cut).get(0).text()).contains("peak at angle (deg) | 0 |");
+    assertThat(Views.of(cut).get(0).text()).contains("peak at φ (deg) | 0 |");
   }
 
   @Test

@@ -43,6 +43,7 @@ public final class TrialAndError {
   private final double[][] pairAt;
 
   /** The pairs placed so far, from the centre outwards, with their field and its error. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Layout(double[] positions, double[] field, double error) {}
 
   private TrialAndError(Shape desired, LinearArray start, double step, double length) {

@@ -74,7 +74,7 @@ public final class Measures {
   /** The measures of one cut. */
   public static Table of(Radiator source) {
     FarField field = source.pattern();
-    String symbol = field.axis() == Axis.U ? "u" : "angle (deg)";
+    String symbol = field.axis() == Axis.U ? "u" : field.variable() + " (deg)";
     int decimals = field.axis() == Axis.U ? 6 : 3;
     Measures all =
         new Measures()
