@@ -16,7 +16,6 @@ import org.beamsmith.pattern.Region;
  * of the plane of offsets.
  */
 public record Ceilings(Direction aim, List<Ceiling> all) {
-  private static final DoubleFunction<Direction> HORIZON = t -> Direction.ofDeg(90, 360 * t);
   private static final int CHORDS = 64;
 
   /** The highest level allowed in a region, in dB over the peak. */
@@ -104,7 +103,7 @@ public record Ceilings(Direction aim, List<Ceiling> all) {
   /** Points round the part of a region that is above the plane, its corners included. */
   private static List<Direction> outline(Ceiling ceiling, double stepU, double stepV) {
     List<DoubleFunction<Direction>> curves = new ArrayList<>(ceiling.region().edges());
-    curves.add(HORIZON);
+    curves.add(t -> Direction.ofDeg(90, 360 * t));
     List<Direction> points = new ArrayList<>();
     for (DoubleFunction<Direction> curve : curves) {
       DoublePredicate covered = t -> ceiling.covers(curve.apply(t));
