@@ -160,7 +160,8 @@ public final class EmbeddedPorts {
     Check.that(
         scan.polarised,
         "%s does not give complex E-theta and E-phi over theta and phi, which are needed to add the"
-            + " ports' fields",
+            + " ports' fields; export those, or Ludwig's third components (Horiz and Verti, or L3X"
+            + " and L3Y)",
         file);
     Check.that(
         layout.lack().isEmpty(),
@@ -261,12 +262,11 @@ public final class EmbeddedPorts {
     if (names.equals(names.stream().sorted().toList())
         && !names.equals(shortestFirst)
         && names.stream().map(name -> name.replaceAll("\\d", "")).distinct().count() == 1) {
-      account.note(
-          "Warning: the files are in the order of their names as text, not of their numbers.");
+      account.warn("the files are in the order of their names as text, not of their numbers.");
     }
     if (!doubtful.isEmpty()) {
-      account.note(
-          "Warning: the accepted power in %s is not what the S-matrix gives. Check the order of the"
+      account.warn(
+          "the accepted power in %s is not what the S-matrix gives. Check the order of the"
               + " ports.",
           Reading.list(doubtful.stream()));
     }
@@ -337,8 +337,8 @@ public final class EmbeddedPorts {
         Math.rint(10 * together / ports) / 10);
     double worst = Math.max(together, separatePower) / ports;
     if (worst > QUADRATURE_SLACK) {
-      account.note(
-          "Warning: these patterns can radiate %s times the incident power. Check their power and"
+      account.warn(
+          "these patterns can radiate %s times the incident power. Check their power and"
               + " their phase origins.",
           Math.rint(10 * worst) / 10);
     }

@@ -42,6 +42,14 @@ public final class Reading {
     }
   }
 
+  /** Adds a doubt to the account, and prints it too, since a program may never show the account. */
+  public void warn(String template, Object... values) {
+    String doubt = words(template, values);
+    if (notes.add("Warning: " + doubt)) {
+      System.err.println("Warning: " + source + ": " + doubt);
+    }
+  }
+
   /** Fills a template as refusals do, with doubles written briefly. */
   public static String words(String template, Object... values) {
     return Text.format(
