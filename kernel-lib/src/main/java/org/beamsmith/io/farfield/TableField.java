@@ -21,13 +21,14 @@ import org.jspecify.annotations.Nullable;
  * components the phase and polarisation; either may stand alone.
  */
 final class TableField {
+  /** The first three have known axes: the sphere's, and Ludwig's third as HFSS and CST name it. */
   private static final List<List<String>> PAIRS =
       List.of(
           List.of("theta", "phi"),
           List.of("l3x", "l3y"),
+          List.of("horiz", "verti"),
           List.of("co", "cross"),
-          List.of("right", "left"),
-          List.of("horiz", "verti"));
+          List.of("right", "left"));
 
   private final Sheet sheet;
   private final Map<Integer, Quantity> columns = new TreeMap<>();
@@ -212,11 +213,12 @@ final class TableField {
             ? Measure.GAIN
             : absolute || solver ? kind.measure() : Measure.RELATIVE;
     scan.volts = kind.kind().matches("r?e") && !header.text().matches("(?is).*normali[sz].*");
-    scan.polarised = phased && scan.axis == null && PAIRS.subList(0, 2).contains(pair);
+    scan.polarised = phased && scan.axis == null && PAIRS.subList(0, 3).contains(pair);
     if (!pair.isEmpty() && !scan.polarised && phased && scan.axis == null) {
       sheet.reading.note(
           "The file does not give the axes of its %s and %s components, so only their total is"
-              + " kept, with the phase of the stronger.",
+              + " kept, with the phase of the stronger. If they are Ludwig's third, head the one"
+              + " along x Horiz and the one along y Verti.",
           pair.get(0), pair.get(1));
     }
   }
@@ -243,7 +245,7 @@ final class TableField {
   /** Adds one row to a scan. */
   void addTo(Scan scan, int row, double theta, double phi) {
     int line = sheet.line(row);
-    if (scan.polarised && pair.get(0).equals("l3x")) {
+    if (scan.polarised && !pair.get(0).equals("theta")) {
       scan.addLudwig(line, theta, phi, first.get(row), second.get(row));
     } else if (scan.polarised || pair.isEmpty()) {
       scan.add(line, theta, phi, first.re[row], first.im[row], second.re[row], second.im[row]);
