@@ -35,8 +35,7 @@ public final class PatternTable {
           "angle az azimuth el elevation azimuthangle elevationangle",
           "frequency freq");
   private static final Pattern QUANTITY = Pattern.compile("(.*?[\\d.])([a-zA-Z°]*)");
-  private static final Pattern HARMLESS =
-      Pattern.compile("ax.*|.*(tilt|sense|ratio|efficiency|xpd).*");
+  private static final Pattern HARMLESS = Pattern.compile("ax.*|.*(tilt|ratio|xpd).*");
 
   private final Sheet sheet;
   private final Map<String, double[]> swept = new HashMap<>();
@@ -84,13 +83,17 @@ public final class PatternTable {
       phased &= field.phased;
       hfss |= field.isHfssField();
     }
-    boolean complete = phased;
-    // An unknown column could be the phase. One that never varies is a solver's parameter.
-    sheet.account(
-        c ->
-            !complete
-                && !sheet.isConstant(c)
-                && !HARMLESS.matcher(sheet.header(c).name()).matches());
+    for (int c : sheet.all("value")) {
+      Quantity held = Quantity.of(sheet.header(c));
+      if (!phased && held != null && held.part().equals("phase")) {
+        sheet.reading.warn(
+            "the phases in %s go with no column that is read, and are left out.",
+            sheet.headings(c));
+        break;
+      }
+    }
+    // An unknown column that never varies is a solver's parameter.
+    sheet.account(c -> !sheet.isConstant(c) && !HARMLESS.matcher(sheet.header(c).name()).matches());
     for (Scan scan : table.scans.values()) {
       if (scan.volts && (hfss || sheet.reading.hints.watts() > 0) && scan.polarised) {
         HfssData.relate(scan, sweep);

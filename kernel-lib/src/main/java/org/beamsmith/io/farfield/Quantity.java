@@ -50,7 +50,9 @@ record Quantity(String part, String kind, String component) {
     boolean real = header.text().matches("(?is)\\s*re[\\s(_].*") && header.name().startsWith("re");
     Matcher name = NAME.matcher(real ? "real" + header.name().substring(2) : header.name());
     if (!name.matches()) {
-      return header.name().matches("(abs|mag).+")
+      // A square or a logarithm must not pass for the magnitude itself.
+      return header.name().matches("(abs|mag)(?!.*(db|log|sq|pow|²)).+")
+              && !header.text().matches("(?s).*(\\^|\\*\\*).*")
           ? new Quantity("amplitude", "", header.name())
           : null;
     }

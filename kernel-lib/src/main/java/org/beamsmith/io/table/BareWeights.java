@@ -56,7 +56,7 @@ final class BareWeights {
     }
     int width = cells(lines, data.get(0)).size();
     return head.subList(0, head.indexOf(data.get(0))).stream()
-        .map(line -> line.replaceFirst("^\\s*+(#++|%|!|//)", ""))
+        .map(line -> SheetParser.MARK.matcher(line).replaceFirst(""))
         .noneMatch(
             line ->
                 Arrays.stream(width == 1 ? new String[] {line} : line.split("[\\s,;]+", 100))
@@ -71,6 +71,10 @@ final class BareWeights {
     int firstWidth = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (SheetParser.isSkipped(line)) {
+        if (SheetParser.NUMBERED.matcher(line).lookingAt()) {
+          throw lines.problem(
+              "it could be a numbered weight or a comment; delete the label or the line");
+        }
         if (!SheetParser.EMPTY.matcher(line).matches()) {
           sheet.skip(lines.number(), line);
         }

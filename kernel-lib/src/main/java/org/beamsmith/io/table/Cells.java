@@ -48,7 +48,7 @@ final class Cells {
     while (end > 0 && !Character.isDigit(cell.charAt(end - 1))) {
       end--;
     }
-    String suffix = end > 0 ? Header.unit(cell.substring(end).strip()) : "";
+    String suffix = end > 0 && end < cell.length() ? Header.unit(cell.substring(end).strip()) : "";
     if (!suffix.isEmpty() && addNumber(cell, end, suffix)) {
       return 0;
     }

@@ -35,14 +35,9 @@ public final class ElementTable {
       Pattern.compile(
           "[iwav]n?|coef|coeff|coefficients?|drive|excitations?|voltages?|illumination|wt");
 
-  /**
-   * Beside a full weight, an unknown column matters if its name hints at a correction or a place.
-   */
-  private static final Pattern CORRECTION =
-      Pattern.compile(
-          "|c\\d+|on|onoff|use|used|dx|dy|dz|theta|phi|gamma|.*(enable|active|state|status|switch|fail|sign|polar"
-              + "|delay|offset|shift|gain|atten|loss|corr|cal|trim|err|scale|factor|phase|amp|mag|weight"
-              + "|taper|pos|coord|height|rot|tilt|orient|terminated).*");
+  /** Even a constant column matters if it turns the elements or spaces them. */
+  private static final Pattern TURNING =
+      Pattern.compile("theta|phi|gamma|d[xyz]?|.*(rot|tilt|orient|spacing|pitch|scan|steer).*");
 
   static final Layout LAYOUT =
       new Layout(
@@ -256,7 +251,10 @@ public final class ElementTable {
     FieldColumns columns = FieldColumns.of(sheet);
     Phasors weights = columns.read(sheet);
     boolean complete = columns.isComplete(sheet);
-    sheet.account(c -> !complete || CORRECTION.matcher(sheet.header(c).name()).matches());
+    // Beside a full weight, what is the same for every element cannot change the pattern's shape.
+    sheet.account(
+        c ->
+            !complete || !sheet.isConstant(c) || TURNING.matcher(sheet.header(c).name()).matches());
     if (columns.amplitude().isEmpty() && columns.real().isEmpty()) {
       reading.note("No column gives amplitudes, so all are 1.");
     }

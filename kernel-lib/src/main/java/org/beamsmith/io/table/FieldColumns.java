@@ -108,6 +108,14 @@ public record FieldColumns(
           "%s: the column %s is complex, and another gives a phase too; keep one",
           sheet.source,
           sheet.headings(column));
+      Header header = sheet.header(column);
+      Check.that(
+          !power
+              && !header.name().matches("power|atten.*|loss")
+              && !header.unit().matches("watts|mw"),
+          "%s: the column %s is complex, which a power or a loss cannot be; head it amplitude",
+          sheet.source,
+          sheet.headings(column));
       Phasors values = sheet.complexNumbers(column);
       double scale = scale(sheet, column);
       return new Phasors(Vectors.times(values.re, scale), Vectors.times(values.im, scale));

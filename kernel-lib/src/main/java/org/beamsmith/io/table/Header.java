@@ -140,7 +140,8 @@ public record Header(String text, String name, String unit, Map<String, String> 
             .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
             .replaceAll("(?i)\\bdb +([idm])\\b", "db$1")
             .replaceAll("(?i)\\b([kmg]) ?hz", "$1hz")
-            .toLowerCase(Locale.ROOT);
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("\\b(mag|amp|gain|level|phase|theta|phi)(dbi?|deg|rad)\\b", "$1 $2");
     List<String> words = new ArrayList<>(Arrays.asList(spaced.split("[^\\p{L}\\p{N}°]+", -1)));
     words.removeIf(String::isEmpty);
     return words;

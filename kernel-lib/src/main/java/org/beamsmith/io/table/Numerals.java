@@ -90,10 +90,13 @@ record Numerals(char mark, boolean grouped) {
 
   /** A complex number as MATLAB, NumPy, a spreadsheet or an engineer writes it; or else null. */
   static @Nullable Complex complex(String cell) {
+    if (cell.indexOf('i') < 0 && cell.indexOf('j') < 0) {
+      return null;
+    }
     String text = cell.replace(" ", "").replace("*", "").replace("+-", "-").replace(',', '.');
     text = text.startsWith("(") && text.endsWith(")") ? text.substring(1, text.length() - 1) : text;
     int unit = Math.max(text.indexOf('i'), text.indexOf('j'));
-    if (unit < 0 || text.length() < 2) {
+    if (text.length() < 2) {
       return null;
     }
     int sign = unit;

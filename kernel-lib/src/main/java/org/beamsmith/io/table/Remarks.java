@@ -46,10 +46,32 @@ public final class Remarks {
       Pattern.compile(
           "\\W*+(?:(?:length|position)[ _])?units?\\s*+[:=]\\s*+(?!none|arbitrary)(\\p{L}++)\\W*+");
 
+  /** Scales that are not read. They count as units, so that a column without its own is refused. */
+  private static final Map<Subject, Pattern> FOREIGN =
+      Map.of(
+          Subject.LENGTH,
+          Pattern.compile(
+              "(?:\\bin (?:units of )?|\\bunits?\\W++)((?:half|quarter).wavelengths?(?! \\p{L}{4})"
+                  + "|(?:lambda|λ|wavelength) ?/ ?\\d|[nk]m\\b|(?:nano|kilo)met\\w++)"),
+          Subject.LEVEL,
+          Pattern.compile("^(?!.*(?:lobe|sll)).*\\bin ((?:db|decibels) (?:below|down))"),
+          Subject.PHASE,
+          Pattern.compile("\\bphases? in (?:units of |multiples of )?(pi\\b|π|turns|cycles)"));
+
+  /** Words that hint at a scale of levels without stating it. */
+  private static final Pattern HINT =
+      Pattern.compile(
+          "[12]0\\W{0,3}log|(?<=linear |normali[sz]ed |relative )power"
+              + "|power(?= (?:weight|pattern|taper|coef|level|value|ratio|distribution))");
+
+  private static final Pattern ELSEWHERE =
+      Pattern.compile(
+          "sidelobes?|sll|lobes?|beamwidths?|loss|isolation|substrate|thickness|radius|diameter");
   private static final Pattern GENERAL = Pattern.compile("units?|all|values?|data|everything");
 
   private final String source;
   private final Map<Subject, Map<String, Integer>> units = new TreeMap<>();
+  private final Map<Subject, Map.Entry<String, Integer>> hinted = new TreeMap<>();
   private final Set<Double> keyed = new TreeSet<>();
   private final Set<Double> design = new TreeSet<>();
   private final Set<Double> loose = new TreeSet<>();
@@ -81,10 +103,17 @@ public final class Remarks {
     }
     Matcher declared = DECLARED.matcher(text);
     if (declared.matches() && Header.unit(declared.group(1)).isEmpty()) {
-      units
-          .computeIfAbsent(Subject.LENGTH, key -> new TreeMap<>())
-          .putIfAbsent(declared.group(1), number);
+      record(Subject.LENGTH, declared.group(1), number);
     }
+    FOREIGN.forEach(
+        (subject, scale) ->
+            scale
+                .matcher(text)
+                .results()
+                .forEach(found -> record(subject, found.group(1), number)));
+    HINT.matcher(text)
+        .results()
+        .forEach(found -> hinted.putIfAbsent(Subject.LEVEL, Map.entry(found.group(), number)));
     List<String> words = WORD.matcher(text).results().map(word -> word.group()).toList();
     int clause = 0;
     for (int i = 0; i < words.size(); i++) {
@@ -108,7 +137,12 @@ public final class Remarks {
     String before = at > 0 ? words.get(at - 1) : "";
     String after = String.join(" ", words.subList(at + 1, Math.min(words.size(), at + 3)));
     boolean ends = after.matches("|[,;(].*|(and|at|from|ratios?|units?|levels?|values?)\\b.*");
-    if (before.matches("\\d.*") || after.matches("([:=,;] )?\\d.*|wave.*")) {
+    // In "mm, 8 elements" the number starts a new clause; in "Gain (dBi), 7.1" it does not.
+    boolean newClause =
+        after.matches("[,;] \\d.*")
+            && at + 3 < words.size()
+            && words.get(at + 3).matches("\\p{L}+");
+    if (before.matches("\\d.*") || (after.matches("([:=,;] )?\\d.*|wave.*") && !newClause)) {
       return false;
     }
     if (word.equals("power")) {
@@ -120,9 +154,8 @@ public final class Remarks {
         && (word.matches("m|w|in|wavelength|lambda|λ|linear")
             ? ends && (led || before.equals(","))
             : led
-                || (ends
-                    && word.matches(
-                        "mm|cm|db.?|.*met(er|re)s|inches|wavelengths|radians|degrees|rad|deg")));
+                || word.matches("mm|cm|.*met(er|re)s|inches|radians|decibels")
+                || (ends && word.matches("db.?|wavelengths|degrees|rad|deg")));
   }
 
   private void state(List<String> clause, String word, int line) {
@@ -132,7 +165,7 @@ public final class Remarks {
             ? List.of(Subject.LENGTH)
             : unit.matches("deg|rad")
                 ? List.of(Subject.PHASE, Subject.ANGLE)
-                : unit.matches("db.?|watts|mw") || word.equals("linear")
+                : unit.matches("db.?|watts|mw|%") || word.equals("linear")
                     ? List.of(Subject.LEVEL)
                     : List.of();
     List<Subject> named =
@@ -141,23 +174,50 @@ public final class Remarks {
         clause.stream().anyMatch(GENERAL.asMatchPredicate())
             || clause.stream().allMatch(w -> w.matches("in|and|[:=(\\[,;]"))
             || possible.contains(Subject.LENGTH);
-    if (clause.stream()
-        .noneMatch(w -> w.matches("sidelobes?|sll|lobes?|beamwidths?") && !general)) {
-      for (Subject subject : named.isEmpty() && general ? possible : named) {
-        units.computeIfAbsent(subject, key -> new TreeMap<>()).putIfAbsent(unit, line);
+    // Of "-30 dB sidelobes, weights in dB", only the words since the last comma are this unit's.
+    int start = Math.max(clause.lastIndexOf(","), clause.lastIndexOf(";"));
+    if (clause.stream().skip(start + 1L).anyMatch(ELSEWHERE.asMatchPredicate())) {
+      return;
+    }
+    for (Subject subject : named.isEmpty() ? possible : named) {
+      if (general || !named.isEmpty()) {
+        record(subject, unit, line);
+      } else if (unit.matches("db.?|rad")) {
+        hinted.putIfAbsent(subject, Map.entry(word, line));
       }
     }
   }
 
-  /** The unit stated for a subject, or an empty string. */
-  String unit(Subject subject) {
+  private void record(Subject subject, String unit, int line) {
+    units.computeIfAbsent(subject, key -> new TreeMap<>()).putIfAbsent(unit, line);
+  }
+
+  /**
+   * The unit stated for a column that has none, or an empty string. A mere hint at one is refused,
+   * since to pass over it would be a guess.
+   */
+  String unit(Subject subject, Header column) {
     Map<String, Integer> stated = units.getOrDefault(subject, Map.of());
     Check.that(
         stated.size() < 2,
         "%s states the units %s; put the right one in the column's header",
         source,
         Reading.list(stated.entrySet().stream().map(e -> e.getKey() + " on line " + e.getValue())));
+    Map.Entry<String, Integer> hint = hinted.get(subject);
+    if (stated.isEmpty() && hint != null && !hint.getKey().equals(column.name())) {
+      throw Check.failure(
+          "%s, line %s: %s may or may not be meant of the column %s; put %s in its header",
+          source,
+          hint.getValue(),
+          Reading.quoted(hint.getKey()),
+          Reading.quoted(column.text()),
+          subject == Subject.LEVEL ? "(dB), (linear) or, for powers, (W)" : "(deg) or (rad)");
+    }
     return stated.keySet().stream().findFirst().orElse("");
+  }
+
+  boolean statesPower() {
+    return units.getOrDefault(Subject.LEVEL, Map.of()).containsKey("watts");
   }
 
   /** The frequency in hertz if just one is stated, and otherwise 0. */

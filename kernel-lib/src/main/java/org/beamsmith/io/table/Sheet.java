@@ -24,7 +24,23 @@ public final class Sheet {
   private static final String IGNORED = "ignored";
   private static final Pattern LABEL =
       Pattern.compile(
-          "(element|elem|port|source|antenna|name|label|note|comment|remark|description|id|serial)s?(no|number|name|id)?");
+          "(name|label|note|comment|remark|description|id|serial)s?(no|number|name|id)?");
+
+  /** These name the rows, unless they hold fractions: a "source" of 0.4 is a weight. */
+  private static final Pattern MEMBER =
+      Pattern.compile("(element|elem|port|source|antenna)s?(no|number|name|id)?");
+
+  /** What is logged beside an array or a pattern, and changes neither. */
+  private static final Pattern RECORD =
+      Pattern.compile(
+          "temp|temperature|humidity|date|time(stamp)?|cost|price|mass|s\\d\\d|[rz]in|ax(ial)?ratio|ar|xpd"
+              + "|.*(vswr|returnloss|reflection|impedance|resistance|reactance|efficiency|sense).*");
+
+  /** Words under such a heading are a setting, as "inverted" is under "polarity". */
+  private static final Pattern SETTING =
+      Pattern.compile(".*(state|status|enable|active|pol|sign|feed|mode|orient).*");
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(total|sum|mean|average)\\W*");
   private static final Pattern COUNTER =
       Pattern.compile("n|m|k|no|nr|num|number|idx|index|row|col|column|ix|iy|channel|ch|subarray");
   private static final Pattern UNNAMED = Pattern.compile("|i|j|unnamed\\d+|c\\d+");
@@ -32,7 +48,7 @@ public final class Sheet {
   /** Text that carries a value: it starts as a number does, or is a switch or a sign. */
   private static final Pattern VALUE =
       Pattern.compile(
-          "(?i)[-+(\\[.]*+\\d.*|[-+]?[ij]|\\+|on|off|yes|no|true|false|.*\\d\\.\\d.*|exp\\(.*");
+          "(?i)[-+(\\[.]*+\\d.*|[-+]?[ij]|\\+|on|off|yes|no|true|false|failed|dead|disabled|.*\\d\\.\\d.*|exp\\(.*");
 
   public final Reading reading;
   public final String source;
@@ -100,8 +116,14 @@ public final class Sheet {
   /** The heading, with the unit that a title or a comment states if it has none of its own. */
   Header header(int column, Subject subject) {
     Header header = header(column);
-    if (header.lacksUnit() && !remarks.unit(subject).isEmpty()) {
-      headers.set(column, header.withUnit(remarks.unit(subject)));
+    String stated = header.lacksUnit() ? remarks.unit(subject, header) : "";
+    // A column headed (linear) still leaves it to the comments whether it holds powers.
+    stated =
+        header.unit().equals("linear") && remarks.statesPower() && subject == Subject.LEVEL
+            ? "watts"
+            : stated;
+    if (!stated.isEmpty()) {
+      headers.set(column, header.withUnit(stated));
     }
     return header(column);
   }
@@ -153,8 +175,8 @@ public final class Sheet {
   }
 
   /**
-   * Answers for every column that was not read. Labels, counters and text are harmless. One that
-   * holds values is refused if it is unknown and could matter, and otherwise listed as skipped.
+   * Answers for every column that was not read. An unknown one is refused unless it is harmless, as
+   * labels, counters and records are, or the reader knows that it cannot matter.
    */
   public void account(IntPredicate couldMatter) {
     int[] unused = IntStream.range(0, width()).filter(c -> !used.get(c)).toArray();
@@ -164,6 +186,11 @@ public final class Sheet {
             "%s: column %s %s is not recognised, and its values could change the result; rename"
                 + " it, or pass ReadOptions.create().ignore(%s)",
             source, c + 1, headings(c), headings(c));
+      }
+      if (roles.get(c).isEmpty()
+          && TOTAL.matcher(columns.get(c).words(size() - 1)).matches()
+          && !TOTAL.matcher(columns.get(c).words(0)).matches()) {
+        throw problem(size() - 1, c, "this row sums up the others; delete it");
       }
     }
     reading.note(
@@ -185,41 +212,55 @@ public final class Sheet {
   private boolean isHarmless(int column) {
     Cells cells = columns.get(column);
     String name = header(column).name();
-    if (LABEL.matcher(name).matches() || (UNNAMED.matcher(name).matches() && counts(column))) {
+    if (LABEL.matcher(name).matches()
+        || RECORD.matcher(name).matches()
+        || (UNNAMED.matcher(name).matches() && counts(column))) {
       return true;
     }
-    boolean counter = COUNTER.matcher(name).matches() || header(column).text().equals("#");
-    return IntStream.range(0, size())
-        .allMatch(
-            row ->
-                Double.isNaN(cells.value(row))
-                    ? !VALUE.matcher(cells.words(row)).matches()
-                    : counter && cells.value(row) == Math.rint(cells.value(row)));
+    if (MEMBER.matcher(name).matches()) {
+      return everyRow(row -> !(Math.abs(cells.value(row) % 1) > 0)) && !isComplex(column);
+    }
+    if (everyRow(row -> Double.isNaN(cells.value(row)))) {
+      boolean varies = !everyRow(row -> cells.words(row).equals(cells.words(0)));
+      return !(name.matches(".*units?") && !cells.words(0).isEmpty())
+          && !(varies && SETTING.matcher(name).matches())
+          && everyRow(row -> !VALUE.matcher(cells.words(row)).matches());
+    }
+    // Under a lone letter, whole numbers that rise and fall alike are a taper such as 1, 3, 3, 1.
+    boolean taper =
+        name.length() == 1
+            && !isConstant(column)
+            && everyRow(row -> cells.value(row) == cells.value(size() - 1 - row));
+    return (COUNTER.matcher(name).matches() || header(column).text().equals("#"))
+        && !taper
+        && everyRow(row -> cells.value(row) % 1 == 0 || cells.form(row) == Form.EMPTY);
+  }
+
+  private boolean everyRow(IntPredicate test) {
+    return IntStream.range(0, size()).allMatch(test);
   }
 
   /** Whether a column runs 0, 1, 2 or 1, 2, 3. */
   boolean counts(int column) {
     Cells cells = columns.get(column);
     double first = cells.value(0);
-    return (first == 0 || first == 1)
-        && IntStream.range(0, size()).allMatch(row -> cells.value(row) == first + row);
+    return (first == 0 || first == 1) && everyRow(row -> cells.value(row) == first + row);
   }
 
   /** Whether a column holds two or more whole numbers, each above the last. */
   boolean risesByWholes(int column) {
     Cells cells = columns.get(column);
     return size() > 1
-        && IntStream.range(0, size())
-            .allMatch(
-                row ->
-                    cells.value(row) == Math.rint(cells.value(row))
-                        && (row == 0 || cells.value(row) > cells.value(row - 1)));
+        && everyRow(
+            row ->
+                cells.value(row) == Math.rint(cells.value(row))
+                    && (row == 0 || cells.value(row) > cells.value(row - 1)));
   }
 
   /** Whether a column holds one number throughout. It does not count as read. */
   public boolean isConstant(int column) {
     Cells cells = columns.get(column);
-    return IntStream.range(0, size()).allMatch(row -> cells.value(row) == cells.value(0));
+    return everyRow(row -> cells.value(row) == cells.value(0));
   }
 
   /** Whether a column holds nothing but zeros. It does not count as read. */
@@ -288,8 +329,7 @@ public final class Sheet {
   /** Whether any cell of a column is written as a complex number. */
   public boolean isComplex(int column) {
     Cells cells = columns.get(column);
-    return cells.has(Form.TEXT)
-        && IntStream.range(0, size()).anyMatch(row -> Numerals.complex(cells.words(row)) != null);
+    return cells.has(Form.TEXT) && !everyRow(row -> Numerals.complex(cells.words(row)) == null);
   }
 
   /** A column of complex and real numbers. */

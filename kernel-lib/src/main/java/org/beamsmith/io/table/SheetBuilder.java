@@ -2,6 +2,7 @@ package org.beamsmith.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsmith.io.text.Hints;
@@ -17,12 +18,18 @@ public final class SheetBuilder {
   private static final int MOST_CELLS = 25_000_000;
   private static final int MOST_TEXT = 300_000_000;
 
+  /** A comment that heads a block of a sweep, as "# phi = 90" does. */
+  private static final Pattern SWEPT =
+      Pattern.compile("(?i)\\W*+(f|freq\\w*+|phi|theta)(\\W*+([kmg]?hz|deg))?\\W++\\d");
+
   final Reading reading;
   final Layout layout;
   final Remarks remarks;
   final List<Cells> columns;
   final IntStream.Builder numbers = IntStream.builder();
   private final List<Integer> skipped = new ArrayList<>();
+  private final List<Integer> leftOut = new ArrayList<>();
+  private int nextBlock;
   private int size;
   private long text;
 
@@ -68,6 +75,10 @@ public final class SheetBuilder {
   void skip(int line, String text) {
     remarks.add(line, text);
     skipped.add(line);
+    if (SheetParser.looksLikeRow(text)) {
+      leftOut.add(line);
+    }
+    nextBlock = size > 0 && SWEPT.matcher(text).lookingAt() ? line : nextBlock;
     Check.that(skipped.size() <= layout.mostRows(), "%s has too many comments", reading.source);
   }
 
@@ -80,6 +91,12 @@ public final class SheetBuilder {
     int most = Math.min(layout.mostRows(), MOST_CELLS / Math.max(1, columns.size()));
     if (++size > most) {
       throw Check.failure("%s has more than the limit of %s rows", reading.source, most);
+    }
+    if (nextBlock > 0) {
+      throw Check.failure(
+          "%s, line %s: this comment starts the rows of another frequency or cut; give that in a"
+              + " column, or keep one block",
+          reading.source, nextBlock);
     }
     numbers.add(number);
   }
@@ -102,6 +119,11 @@ public final class SheetBuilder {
       reading.note(
           "Titles and comments, not data: line %s.",
           Reading.list(skipped.stream().map(String::valueOf)));
+    }
+    if (!leftOut.isEmpty()) {
+      reading.warn(
+          "the numbers on line %s are in a title or a comment, and are left out.",
+          Reading.list(leftOut.stream().map(String::valueOf)));
     }
     return new Sheet(this, rowWord, headings, semicolons);
   }

@@ -25,6 +25,14 @@ public final class SheetParser {
       Pattern.compile(
           "\\s*+\"?(?!#N/A|#DIV|#VALUE|#REF|#NUM|#NAME|#NULL|#{3,}+[,;\\t])(#++|%|!|//)");
 
+  /** The start of a row that is numbered as #1 is. */
+  static final Pattern NUMBERED = Pattern.compile("\\s*+\"?#\\d++\"?[\\s,;|]++[-+(.]*+\\d");
+
+  /** A comment's mark, unless it heads a column, as # may. */
+  static final Pattern MARK = Pattern.compile("^\\s*+(#++|%|!|//)(?![,;\\t|])");
+
+  private static final Pattern NUMBER_START =
+      Pattern.compile("(?!.*\\p{L}{4})[-+(]*+[ij]?[.,]?\\d.*");
   private static final Pattern TOKENS = Pattern.compile("[\\s,;|\"]+");
 
   private final Lines lines;
@@ -74,7 +82,7 @@ public final class SheetParser {
     while (at < line.length() && line.charAt(at) == ' ') {
       at++;
     }
-    return !(at < line.length() && Character.isDigit(line.charAt(at)))
+    return !(at < line.length() && Character.isLetterOrDigit(line.charAt(at)))
         && (EMPTY.matcher(line).matches() || COMMENT.matcher(line).lookingAt());
   }
 
@@ -121,8 +129,7 @@ public final class SheetParser {
       }
       boolean comment = isSkipped(text);
       for (Separator separator : Separator.values()) {
-        List<String> cells =
-            split(separator, text.replaceFirst("^\\s*+(#++|%|!|//)(?![,;\\t|])", ""));
+        List<String> cells = split(separator, MARK.matcher(text).replaceFirst(""));
         if (separator.isSpace() && cells.size() > 1000 && text.contains("\",\"")) {
           continue;
         }
@@ -197,26 +204,45 @@ public final class SheetParser {
     return sheet.build("line", headings, header.separator() == Separator.SEMICOLON);
   }
 
-  /** A row such as "#1,0,0.4": its first cell is a label, and its known columns hold numbers. */
+  /**
+   * A row such as "#1,0,0.4", whose first cell is a label. It need not be a sound row: a fault in
+   * it must be refused as in any other, and not make a comment of it.
+   */
   private boolean isLabelledRow(Candidate header, String line) {
     List<String> cells = split(header.separator(), line);
-    if (header.separator().isSpace() && cells.size() == header.cells().size() + 1) {
-      cells = cells.subList(1, cells.size());
+    int width = header.cells().size();
+    boolean numbered = NUMBERED.matcher(line).lookingAt();
+    String lead = role(header.cells().get(0));
+    if (!lead.isEmpty() && !lead.equals(ElementTable.MAYBE_WEIGHT)) {
+      return numbered && cells.size() == width + 1 && startsAsNumber(cells.get(width));
     }
-    if (cells.size() < 2 || cells.size() > header.cells().size()) {
-      return false;
-    }
-    int numbers = 0;
-    for (int c = 0; c < cells.size(); c++) {
-      String role = role(header.cells().get(c));
-      if (!role.isEmpty() && !(c == 0 && role.equals(ElementTable.MAYBE_WEIGHT))) {
-        if (c == 0 || !Numerals.looksNumeric(cells.get(c))) {
-          return false;
-        }
-        numbers++;
-      }
-    }
-    return numbers > 0;
+    List<String> rest =
+        header.separator().isSpace() && cells.size() == width + 1
+            ? cells.subList(1, cells.size())
+            : cells;
+    int[] known =
+        IntStream.range(1, Math.min(width, rest.size()))
+            .filter(c -> !role(header.cells().get(c)).isEmpty())
+            .toArray();
+    long numbers = Arrays.stream(known).filter(c -> startsAsNumber(rest.get(c))).count();
+    // Words part at spaces too, so there a remark with a number in it must not pass for a row.
+    boolean fits =
+        header.separator().isSpace()
+            ? rest.size() <= width && numbers == known.length
+            : 2 * numbers >= known.length;
+    return numbered || (numbers > 0 && fits);
+  }
+
+  /** A number, perhaps with a unit or a slip of the hand in it, but not with a word. */
+  private static boolean startsAsNumber(String cell) {
+    return NUMBER_START.matcher(cell).matches();
+  }
+
+  /** Whether a title or a comment is numbers, but for a label at most. */
+  static boolean looksLikeRow(String line) {
+    List<String> cells = tokens(MARK.matcher(line).replaceFirst(""));
+    long numbers = cells.stream().filter(Numerals::looksNumeric).count();
+    return numbers > 0 && cells.size() - numbers <= (numbers > 1 ? 1 : 0);
   }
 
   private List<String> cells(Candidate header, String line) {
