@@ -57,24 +57,35 @@ public final class TableText {
         .collect(Collectors.joining());
   }
 
+  private static String joined(
+      List<String> cells,
+      Function<String, String> escape,
+      String start,
+      String between,
+      String end) {
+    return cells.stream().map(escape).collect(Collectors.joining(between, start, end));
+  }
+
+  private static String latexCell(String cell) {
+    return cell.matches("-\\d[\\d.]*")
+        ? "$" + cell + "$"
+        : escaped(
+            cell,
+            c ->
+                "&%$#_{}".indexOf(c) >= 0
+                    ? "\\" + c
+                    : LATEX.getOrDefault(c, MATHS.getOrDefault(c, c.toString())));
+  }
+
+  private static String markdownCell(String cell) {
+    return escaped(cell, c -> "\\`*_[]<>|~$&".indexOf(c) >= 0 ? "\\" + c : c.toString());
+  }
+
   /** A {@code tabular} that needs no package. */
   public static String latex(Table table) {
     Cells cells = Cells.of(table, 0);
     Function<List<String>, String> row =
-        line ->
-            line.stream()
-                .map(
-                    cell ->
-                        cell.matches("-\\d[\\d.]*")
-                            ? "$" + cell + "$"
-                            : escaped(
-                                cell,
-                                c ->
-                                    "&%$#_{}".indexOf(c) >= 0
-                                        ? "\\" + c
-                                        : LATEX.getOrDefault(
-                                            c, MATHS.getOrDefault(c, c.toString()))))
-                .collect(Collectors.joining(" & ", "", " \\\\\n"));
+        line -> joined(line, TableText::latexCell, "", " & ", " \\\\\n");
     return "\\begin{tabular}{"
         + cells.numeric().stream().map(numeric -> numeric ? "r" : "l").collect(Collectors.joining())
         + "}\n\\hline\n"
@@ -88,13 +99,7 @@ public final class TableText {
   public static String markdown(Table table) {
     Cells cells = Cells.of(table, 0);
     Function<List<String>, String> row =
-        line ->
-            line.stream()
-                .map(
-                    cell ->
-                        escaped(
-                            cell, c -> "\\`*_[]<>|~$&".indexOf(c) >= 0 ? "\\" + c : c.toString()))
-                .collect(Collectors.joining(" | ", "| ", " |\n"));
+        line -> joined(line, TableText::markdownCell, "| ", " | ", " |\n");
     return row.apply(cells.headers())
         + cells.numeric().stream()
             .map(numeric -> numeric ? "---:" : ":---")
