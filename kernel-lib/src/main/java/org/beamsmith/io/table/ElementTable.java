@@ -254,7 +254,9 @@ public final class ElementTable {
     // Beside a full weight, what is the same for every element cannot change the pattern's shape.
     sheet.account(
         c ->
-            !complete || !sheet.isConstant(c) || TURNING.matcher(sheet.header(c).name()).matches());
+            !complete
+                || !(sheet.isConstant(c) || sheet.isRecord(c))
+                || TURNING.matcher(sheet.header(c).name()).matches());
     if (columns.amplitude().isEmpty() && columns.real().isEmpty()) {
       reading.note("No column gives amplitudes, so all are 1.");
     }

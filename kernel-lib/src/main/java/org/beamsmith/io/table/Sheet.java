@@ -30,11 +30,10 @@ public final class Sheet {
   private static final Pattern MEMBER =
       Pattern.compile("(element|elem|port|source|antenna)s?(no|number|name|id)?");
 
-  /** What is logged beside an array or a pattern, and changes neither. */
   private static final Pattern RECORD =
       Pattern.compile(
-          "temp|temperature|humidity|date|time(stamp)?|cost|price|mass|s\\d\\d|[rz]in|ax(ial)?ratio|ar|xpd"
-              + "|.*(vswr|returnloss|reflection|impedance|resistance|reactance|efficiency|sense).*");
+          "temp|temperature|humidity|date|time(stamp)?|cost|price|mass|s11|[rz]in"
+              + "|.*(vswr|returnloss|reflection|impedance|resistance|reactance).*");
 
   /** Words under such a heading are a setting, as "inverted" is under "polarity". */
   private static final Pattern SETTING =
@@ -176,7 +175,7 @@ public final class Sheet {
 
   /**
    * Answers for every column that was not read. An unknown one is refused unless it is harmless, as
-   * labels, counters and records are, or the reader knows that it cannot matter.
+   * labels and counters are, or the reader knows that it cannot matter.
    */
   public void account(IntPredicate couldMatter) {
     int[] unused = IntStream.range(0, width()).filter(c -> !used.get(c)).toArray();
@@ -209,12 +208,19 @@ public final class Sheet {
             : " in " + unit.replace("db", "dB").replace("hz", "Hz");
   }
 
+  /**
+   * Whether a column is of a kind that is logged beside amplitudes and phases, and changes neither.
+   * Without them it could stand in their place, as a reactance or a reflection does.
+   */
+  public boolean isRecord(int column) {
+    return RECORD.matcher(header(column).name()).matches();
+  }
+
   private boolean isHarmless(int column) {
     Cells cells = columns.get(column);
     String name = header(column).name();
-    if (LABEL.matcher(name).matches()
-        || RECORD.matcher(name).matches()
-        || (UNNAMED.matcher(name).matches() && counts(column))) {
+    if (LABEL.matcher(name).matches() || (UNNAMED.matcher(name).matches() && counts(column))) {
+
       return true;
     }
     if (MEMBER.matcher(name).matches()) {
