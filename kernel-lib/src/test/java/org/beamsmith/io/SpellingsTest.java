@@ -56,6 +56,7 @@ class SpellingsTest {
     refused(
         () -> PatternFile.read(file("phi_deg,amplitude,phase_deg,cable_db\n0,1,0,3\n90,1,0,1\n")),
         "\"cable_db\"");
+    refused(() -> read("x,reactance\n0,0\n1,-40\n"), "\"reactance\"");
     String logged =
         "m,x,amplitude,phase_deg,VSWR,type,batch\n1,0,1,0,1.2,patch,7\n2,1,3,0,1.4,slot,7\n";
     assertThat(read(logged).amplitudes()).containsExactly(1, 3);
@@ -129,6 +130,18 @@ class SpellingsTest {
         .isCloseTo(0.5, within(1e-12));
     assertThat(PatternFile.read(file("phi_deg,MAGDB" + CUT)).pattern().at(0).abs())
         .isCloseTo(1.12202, within(1e-5));
+  }
+
+  @Test
+  void aCutCallsItsAngleWhatTheFileDoes() {
+    PatternData grid = PatternFile.read(Cases.of("10-dipole.ffs"));
+    assertThat(grid.cutAtPhiDeg(0).variable()).isEqualTo("θ");
+    assertThat(grid.cutAtThetaDeg(60).variable()).isEqualTo("φ");
+    assertThat(PatternFile.read(Cases.of("10-dipole.ant")).vertical().variable())
+        .isEqualTo("elevation");
+    assertThat(PatternFile.read(file("theta_deg,level" + CUT)).pattern().variable()).isEqualTo("θ");
+    assertThat(PatternFile.read(file("el_deg,level" + CUT)).pattern().variable())
+        .isEqualTo("elevation");
   }
 
   /** A short dipole along x has the field cos θ cos φ along θ, and -sin φ along φ. */

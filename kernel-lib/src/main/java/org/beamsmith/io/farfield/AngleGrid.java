@@ -126,7 +126,7 @@ public final class AngleGrid {
 
   /** The samples at one phi and its opposite, over theta. */
   public FarField atPhi(double phiDeg) {
-    return cut("phiDeg", phiDeg, phi, alongPhi(phiDeg));
+    return cut("phiDeg", phiDeg, phi, alongPhi(phiDeg)).over("θ");
   }
 
   /** The samples at one theta, over phi. */

@@ -35,7 +35,8 @@ public final class PatternTable {
           "angle az azimuth el elevation azimuthangle elevationangle",
           "frequency freq");
   private static final Pattern QUANTITY = Pattern.compile("(.*?[\\d.])([a-zA-Z°]*)");
-  private static final Pattern HARMLESS = Pattern.compile("ax.*|.*(tilt|ratio|xpd).*");
+  private static final Pattern HARMLESS =
+      Pattern.compile("ax.*|.*(tilt|sense|ratio|efficiency|xpd).*");
 
   private final Sheet sheet;
   private final Map<String, double[]> swept = new HashMap<>();
@@ -92,8 +93,13 @@ public final class PatternTable {
         break;
       }
     }
+    boolean complete = phased;
     // An unknown column that never varies is a solver's parameter.
-    sheet.account(c -> !sheet.isConstant(c) && !HARMLESS.matcher(sheet.header(c).name()).matches());
+    sheet.account(
+        c ->
+            !sheet.isConstant(c)
+                && !(complete && sheet.isRecord(c))
+                && !HARMLESS.matcher(sheet.header(c).name()).matches());
     for (Scan scan : table.scans.values()) {
       if (scan.volts && (hfss || sheet.reading.hints.watts() > 0) && scan.polarised) {
         HfssData.relate(scan, sweep);
@@ -144,6 +150,10 @@ public final class PatternTable {
                 key -> {
                   Scan fresh = new Scan(sheet.source, frequency);
                   fresh.axis = axis;
+                  fresh.angle =
+                      role.equals("theta")
+                          ? "θ"
+                          : sheet.find("angle").isPresent() ? angleName() : "φ";
                   fresh.label = sheet.headings(column);
                   field.describe(fresh);
                   return fresh;
@@ -154,6 +164,11 @@ public final class PatternTable {
       }
       field.addTo(scan, row, theta[row], phi[row]);
     }
+  }
+
+  private String angleName() {
+    String name = sheet.header(sheet.require("angle")).name();
+    return name.startsWith("el") ? "elevation" : name.startsWith("az") ? "azimuth" : "angle";
   }
 
   private boolean gives(String role, int column) {

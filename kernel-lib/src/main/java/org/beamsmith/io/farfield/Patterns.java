@@ -11,6 +11,7 @@ import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
 
 /**
@@ -29,6 +30,11 @@ public record Patterns(
     OptionalDouble gainDbi,
     double hertz,
     boolean planning) {
+  /** Names the angle of the vertical cut. */
+  public Patterns {
+    vertical = vertical.map(cut -> cut.over("elevation"));
+  }
+
   /** Reads a pattern file of any kind. */
   public static Patterns of(Lines lines) {
     Kind kind = Kind.of(lines);
@@ -54,8 +60,10 @@ public record Patterns(
             .filter(db -> scan.measure != Measure.RELATIVE)
             .findFirst();
     if (scan.axis != null) {
-      reading.note("One cut of %s samples, over %s.", scan.size(), scan.axis.symbol());
-      FarField cut = FarField.ofSamples(scan.axis, scan.theta(), scan.alongTheta().toArray());
+      String name = scan.axis == Axis.U ? "u" : scan.angle;
+      reading.note("One cut of %s samples, over %s.", scan.size(), name);
+      FarField cut =
+          FarField.ofSamples(scan.axis, scan.theta(), scan.alongTheta().toArray()).over(name);
       return new Patterns(
           reading, cut, Optional.empty(), Optional.empty(), gain, scan.hertz, false);
     }

@@ -67,6 +67,9 @@ public final class Scan {
   /** Set for a lone cut, whose directions are kept in the place of theta. */
   @Nullable Axis axis;
 
+  /** What a lone cut round a circle calls its angle. */
+  String angle = "φ";
+
   private final String source;
   private final double[][] columns = new double[6][64];
   private int[] lines = new int[64];
