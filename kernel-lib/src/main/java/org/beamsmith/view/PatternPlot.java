@@ -167,6 +167,12 @@ public final class PatternPlot implements Figure {
         : desired != null ? desired.axis() : mask != null ? mask.scale().axis() : Axis.U;
   }
 
+  /** What the patterns call their direction, if they agree. */
+  private String angle() {
+    List<String> names = fields.stream().map(e -> e.getValue().variable()).distinct().toList();
+    return names.isEmpty() ? "φ" : names.size() == 1 ? names.get(0) : "angle";
+  }
+
   private double scale(int index, List<MaskFit> fits) {
     FarField field = fields.get(index).getValue();
     if (field.isZero()) {
@@ -230,7 +236,9 @@ public final class PatternPlot implements Figure {
             .orElse(1);
     CutCanvas.Levels levels = levels(highest, scales);
     CutCanvas canvas =
-        polar ? CutCanvas.polar(title, axis(), levels) : CutCanvas.flat(title, across, levels);
+        polar
+            ? CutCanvas.polar(title, axis(), angle(), levels)
+            : CutCanvas.flat(title, across, levels);
     outline.drawOn(canvas);
     behind.forEach(trace -> canvas.draw("desired", trace, Style.BEHIND, 3));
     for (int i = 0; i < traces.size(); i++) {
@@ -260,7 +268,7 @@ public final class PatternPlot implements Figure {
     return switch (mask == null ? Mask.Scale.U : mask.scale()) {
       case THETA_DEG -> Abscissa.THETA;
       case OFF_BROADSIDE_DEG -> Abscissa.OFF_BROADSIDE;
-      default -> Abscissa.of(axis());
+      default -> Abscissa.of(axis(), angle());
     };
   }
 

@@ -23,9 +23,10 @@ public record Abscissa(String label, DoubleUnaryOperator ofDirection, Axis axis)
   public static final Abscissa U_AND_DEGREES =
       new Abscissa("u (and the angle off broadside)", u -> u, Axis.U);
 
-  /** A pattern's own axis. */
-  public static Abscissa of(Axis axis) {
-    return new Abscissa(axis == Axis.U ? "u (direction cosine)" : "φ (degrees)", x -> x, axis);
+  /** A pattern's own axis; {@code angle} is the name of the direction round a circle. */
+  public static Abscissa of(Axis axis, String angle) {
+    return new Abscissa(
+        axis == Axis.U ? "u (direction cosine)" : angle + " (degrees)", x -> x, axis);
   }
 
   /** The same, for patterns over this axis. */

@@ -69,17 +69,17 @@ public final class CutCanvas {
   }
 
   /** A polar chart. A line's axis points up, and its pattern is drawn on both sides. */
-  public static CutCanvas polar(String title, Axis axis, Levels levels) {
+  public static CutCanvas polar(String title, Axis axis, String angle, Levels levels) {
     boolean line = axis == Axis.U;
     Sheet chart =
         PolarGrid.chart(
             title,
             levels::ring,
             degrees ->
-                (degrees != 90 ? "" : line ? "θ = " : "φ = ")
+                (degrees != 90 ? "" : line ? "θ = " : angle + " = ")
                     + (line ? Math.abs(Math.floorMod(degrees + 90, 360) - 180) : degrees)
                     + "°");
-    return new CutCanvas(chart, line ? Abscissa.THETA : Abscissa.of(axis), levels, true);
+    return new CutCanvas(chart, line ? Abscissa.THETA : Abscissa.of(axis, angle), levels, true);
   }
 
   /** Draws a curve. */
