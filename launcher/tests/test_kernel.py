@@ -59,6 +59,25 @@ def test_javas_own_errors_keep_their_names(client):
     assert "cannot find symbol" in error(client, "a.steer(1)")
 
 
+@pytest.mark.parametrize(
+    ("code", "text"),
+    [
+        ("new Direction[] {Direction.ofDeg(30, 40)}", "φ (deg)"),
+        ("new Region[] {Region.disc(0, 0, 0.2)}", "disc of radius 0.2"),
+        ("new LinearArray[] {a}", "Chart: Pattern"),
+        ("new int[][] {{1, 2}, {3, 4}}", "[1, 2]\n[3, 4]"),
+        ("new double[][] {{0.5}, {2}}", "[0.5]\n[2]"),
+        ('Map.of("w", new double[] {1, 2})', "w:\n[1, 2]"),
+        ('new TreeMap<>(Map.of("w", 1))', "{w=1}"),
+        ("Optional.of(new double[] {1, 2})", "[1, 2]"),
+        ("new BitSet()", "{}"),
+        ("a.steeredToOffBroadsideDeg(20).pattern().peak()", " 20"),
+    ],
+)
+def test_a_container_shows_what_it_holds(client, code, text):
+    assert text in shown(client, code)[-1]
+
+
 def test_display_shows_no_identifier_but_can_be_updated(client):
     assert shown(client, "display(1)") == ["1"]
     first, second = outputs(client, "var id = display(1); updateDisplay(id, 2);")

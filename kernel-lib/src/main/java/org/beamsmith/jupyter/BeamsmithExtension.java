@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.view.Goals;
@@ -56,7 +57,9 @@ public final class BeamsmithExtension implements Extension {
         IMPORTS.stream().map(name -> "import " + name + ";").collect(Collectors.joining("\n")));
     Help.offerSources(kernel);
     Progress.DISPLAY.set(label -> ProgressBar.start(kernel, label));
-    for (Class<?> type : Views.types()) {
+    // JJava does not know that a Direction[] is an Object[], but it finds that it is Cloneable.
+    for (Class<?> type :
+        Stream.concat(Views.types().stream(), Stream.of(Cloneable.class)).toList()) {
       kernel
           .getRenderer()
           .createRegistration(type)

@@ -7,21 +7,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Lobe;
+import org.beamsmith.pattern.Units;
+import org.beamsmith.view.table.Measures;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
-/** How lists and arrays are shown. */
+/** How lists, arrays and other containers are shown. */
 final class ListViews {
   private static final int MOST_NUMBERS = 200;
   private static final int MOST_ITEMS = 24;
+  private static final String THETA = "θ (deg)";
+  private static final String PHI = "φ (deg)";
 
   private ListViews() {}
 
@@ -31,12 +39,18 @@ final class ListViews {
         values -> line(Arrays.stream(values).mapToObj(Text::number), values.length));
     view(int[].class, values -> line(Arrays.stream(values).boxed(), values.length));
     view(long[].class, values -> line(Arrays.stream(values).boxed(), values.length));
+    view(float[].class, values -> plain(Arrays.toString(values)));
+    view(char[].class, values -> plain(Arrays.toString(values)));
     view(boolean[].class, values -> plain(Arrays.toString(values)));
     view(String[].class, values -> line(Arrays.stream(values), values.length));
     view(Complex[].class, values -> List.of(Output.of(complex(values))));
-    view(double[][].class, rows -> list(Arrays.asList(rows)));
     view(Complex[][].class, rows -> List.of(Output.of(matrix(rows))));
+    view(Object[].class, items -> list(Arrays.asList(items)));
     view(List.class, items -> list((List<?>) items));
+    view(Set.class, items -> list(new ArrayList<>((Set<?>) items)));
+    view(Map.class, entries -> map((Map<?, ?>) entries));
+    view(Optional.class, ListViews::optional);
+    view(Lobe.class, lobe -> list(List.of(lobe)));
   }
 
   private static List<Output> plain(String text) {
@@ -59,7 +73,12 @@ final class ListViews {
     Class<?> first = items.get(0).getClass();
     boolean alike = items.stream().allMatch(first::isInstance);
     if (alike && first == Lobe.class) {
-      return List.of(Output.of(Tables.lobes(items.stream().map(Lobe.class::cast).toList())));
+      return List.of(Output.of(lobes(items.stream().map(Lobe.class::cast).toList())));
+    }
+    if (alike && first == Direction.class) {
+      Rows rows = new Rows("", THETA, PHI);
+      items.forEach(item -> rows.add(cells(item).toArray()));
+      return List.of(Output.of(rows.table()));
     }
     if (alike && first == Complex.class) {
       return Views.of(items.stream().map(Complex.class::cast).toArray(Complex[]::new));
@@ -71,12 +90,46 @@ final class ListViews {
     return alike && ours ? List.of(Output.of(records(first, items))) : plain(items.toString());
   }
 
+  /** A lobe does not know its axis, so the heading says when the degrees hold. */
+  private static Table lobes(List<Lobe> lobes) {
+    Table table = Tables.lobes(lobes);
+    if (lobes.stream()
+        .flatMap(lobe -> Stream.of(lobe.from(), lobe.direction(), lobe.to()))
+        .anyMatch(x -> !(Math.abs(x) <= 1))) {
+      return table;
+    }
+    double[] degrees =
+        Vectors.of(lobes.size(), i -> Units.offBroadsideDeg(lobes.get(i).direction()));
+    return table.insertColumn(1, DoubleColumn.create("on a line: off broadside (deg)", degrees));
+  }
+
+  private static List<Output> optional(Optional<?> value) {
+    return value.filter(Views::has).map(Views::of).orElseGet(() -> plain(value.toString()));
+  }
+
+  /** Each key, and under it its value's own view. */
+  private static List<Output> map(Map<?, ?> entries) {
+    if (entries.isEmpty() || !entries.values().stream().allMatch(Views::has)) {
+      return plain(entries.toString());
+    }
+    List<Output> outputs = new ArrayList<>();
+    for (Map.Entry<?, ?> entry : entries.entrySet().stream().limit(MOST_ITEMS).toList()) {
+      outputs.addAll(plain(entry.getKey() + ":"));
+      outputs.addAll(Views.of(entry.getValue()));
+    }
+    return joined(outputs, entries.size());
+  }
+
   /** Each item's own view in turn; those that are one line of text join up. */
   private static List<Output> each(List<?> items) {
     List<Output> outputs = new ArrayList<>();
     items.stream().limit(MOST_ITEMS).forEach(item -> outputs.addAll(Views.of(item)));
-    if (items.size() > MOST_ITEMS) {
-      outputs.addAll(plain("… " + (items.size() - MOST_ITEMS) + " more; get(i) shows one"));
+    return joined(outputs, items.size());
+  }
+
+  private static List<Output> joined(List<Output> outputs, int items) {
+    if (items > MOST_ITEMS) {
+      outputs.addAll(plain("… " + (items - MOST_ITEMS) + " more; pick one to see it"));
     }
     return outputs.stream().allMatch(output -> output.html().isEmpty() && output.png().isEmpty())
         ? plain(outputs.stream().map(Output::text).collect(Collectors.joining("\n")))
@@ -87,12 +140,24 @@ final class ListViews {
   private static Table records(Class<?> type, List<?> items) {
     RecordComponent[] parts = type.getRecordComponents();
     Rows rows =
-        new Rows(
-            "", Arrays.stream(parts).map(part -> header(part.getName())).toArray(String[]::new));
+        new Rows("", Arrays.stream(parts).flatMap(ListViews::headers).toArray(String[]::new));
     for (Object item : items) {
-      rows.add(Arrays.stream(parts).map(part -> cell(part, item)).toArray());
+      rows.add(Arrays.stream(parts).flatMap(part -> cells(cell(part, item))).toArray());
     }
     return rows.table();
+  }
+
+  private static Stream<String> headers(RecordComponent part) {
+    return part.getType() == Direction.class
+        ? Stream.of(THETA, PHI)
+        : Stream.of(header(part.getName()));
+  }
+
+  /** A direction takes two columns of numbers, so that they sort. */
+  private static Stream<Object> cells(Object value) {
+    return value instanceof Direction d
+        ? Stream.of(Measures.rounded(d.thetaDeg(), 3), Measures.rounded(d.phiDeg(), 3) % 360)
+        : Stream.of(value);
   }
 
   /** "levelDb" becomes "level (dB)". */

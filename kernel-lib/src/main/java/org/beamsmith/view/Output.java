@@ -48,7 +48,7 @@ public record Output(String text, String html, String png, String description, S
   }
 
   static Output of(String text) {
-    return new Output(text, "<p>" + Cells.escape(text) + "</p>", "");
+    return new Output(text, "<p>" + Cells.escape(text).replace("\n", "<br>") + "</p>", "");
   }
 
   private static String png(List<? extends IChart> charts) {

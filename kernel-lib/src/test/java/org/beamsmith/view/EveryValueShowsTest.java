@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.beamsmith.jupyter.BeamsmithExtension;
 import org.beamsmith.pattern.Shape;
+import org.beamsmith.source.AntennaArray;
 import org.beamsmith.synthesis.shaping.Goad;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +39,27 @@ class EveryValueShowsTest {
   void aMethodThatHasNotRunNamesItsNextCall() {
     assertThat(Views.of(Goad.toward(Shape.sector(-0.5, 0.5))).get(0).text())
         .contains("For a result, call run(…).", "steps(…)");
+  }
+
+  @Test
+  void aCutIsDrawnOverTheAngleThatItRunsThrough() {
+    var field = AntennaArray.ring(6, 0.5).pattern();
+    var down = Plot.db("").add("", field.cutAtPhiDeg(0));
+    var round = field.cutAtThetaDeg(60);
+    assertThat(down.chart().getXAxisTitle()).isEqualTo("θ (degrees)");
+    assertThat(Plot.db("").add("", round).chart().getXAxisTitle()).isEqualTo("φ (degrees)");
+    assertThat(down.add("", round).chart().getXAxisTitle()).isEqualTo("angle (degrees)");
+  }
+
+  @Test
+  void lobesOnTheSphereHaveAColumnForEachAngle() {
+    var lobes = AntennaArray.ring(6, 0.5).pattern().sidelobes();
+    assertThat(Views.of(lobes).get(0).text()).contains("θ (deg)", "φ (deg)").doesNotContain("°");
+  }
+
+  @Test
+  void textKeepsItsLines() {
+    assertThat(Output.of("a\n<b>").html()).isEqualTo("<p>a<br>&lt;b&gt;</p>");
   }
 
   private static boolean isValue(Class<?> type) {
