@@ -84,8 +84,7 @@ def open_lab(flags: list[str]) -> int:
 def run(arguments: list[str]) -> int:
     jdk = find_jdk()
     python = prepare(jdk)
-    if all(argument.startswith("-") for argument in arguments):
-        build_javadoc(jdk)
+    build_javadoc(jdk)
     env = {**JUPYTER, "PYTHONPATH": str(ROOT)}
     # With -P, a launcher in the working directory cannot stand in for this checkout's.
     return hand_over([python, "-P", "-m", "launcher.run", *arguments], env)

@@ -62,7 +62,7 @@ def run(names: list[str], update: bool, check: bool) -> int:
         if not any(done.error for done in executed):
             shown = {table for done in executed for table in done.reported("tables")}
             problems += ledger.unchecked(shown, NOTEBOOKS / "printed")
-    site.write(executed, entries, SITE, javadoc=not names)
+    site.write(executed, entries, SITE)
     for done in executed:
         if update and not done.error:
             nbformat.write(done.fresh, done.path)

@@ -103,7 +103,7 @@ def _copy_static(folder: Path) -> None:
         style.write(HtmlFormatter().get_style_defs(".highlight pre"))
 
 
-def write(executed: list[Executed], entries: list[Entry], folder: Path, javadoc: bool) -> None:
+def write(executed: list[Executed], entries: list[Entry], folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     _copy_static(folder / "static")
     ledger.write(entries, folder / "reproduction.csv")
@@ -115,8 +115,9 @@ def write(executed: list[Executed], entries: list[Entry], folder: Path, javadoc:
         f'<a href="reproduction.html">reproduction report</a> covers {len(entries)} printed '
         "numbers."
     )
-    if javadoc and JAVADOC.is_dir():
-        shutil.copytree(JAVADOC, folder / "javadoc", dirs_exist_ok=True)
+    if JAVADOC.is_dir():
+        shutil.rmtree(folder / "javadoc", ignore_errors=True)
+        shutil.copytree(JAVADOC, folder / "javadoc")
         index += ' The <a href="javadoc/index.html">Javadoc</a> describes every class and method.'
     _write(folder / "index.html", "Beamsmith", f'{index}</p>\n<div class="cards">\n{cards}</div>')
     _write(folder / "reproduction.html", "Reproduction report", _report(entries))

@@ -37,6 +37,9 @@ def test_a_second_start_rebuilds_nothing(clone, lab):
     assert again.returncode == 0
     assert again.stdout.startswith("[1/1] 01-welcome.ipynb ran")
     assert (clone / "target" / "site" / "01-welcome.html").is_file()
+    javadoc = clone / "target" / "site" / "javadoc" / "org" / "beamsmith"
+    assert (javadoc / "view" / "Plot.html").is_file()
+    assert not (javadoc / "view" / "chart").exists()
     assert subprocess.check_output(["git", "status", "--porcelain"], cwd=clone) == b""
 
 

@@ -52,7 +52,7 @@ def folder(tmp_path_factory):
     welcome = Executed(published()[0], stored, stored, None)
     note = "a note that runs on " * 9
     entry = Entry("source", "Table 1", "a quantity", "1", "2", "0.5", "erratum", note)
-    site.write([welcome, live], [entry], folder / "site", javadoc=True)
+    site.write([welcome, live], [entry], folder / "site")
     return folder / "site"
 
 
