@@ -5,7 +5,7 @@ import re
 import pytest
 
 from launcher.execute import execute
-from launcher.project import ROOT
+from launcher.project import ROOT, published
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 FENCE = re.compile(r"^```(\w+) ?(\S*)\n(.*?)^```", re.DOTALL | re.MULTILINE)
@@ -41,3 +41,9 @@ def test_links_lead_somewhere(page):
     links = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
     assert page.name == "README.md" or f"(docs/{page.name})" in PAGES[0].read_text("utf-8")
+
+
+def test_the_welcome_notebook_links_every_other():
+    welcome, *others = published()
+    links = re.findall(r"\]\(([\w-]+\.ipynb)\)", welcome.read_text(encoding="utf-8"))
+    assert set(links) == {path.name for path in others}
