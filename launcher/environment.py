@@ -51,7 +51,7 @@ def build_javadoc(jdk: Jdk) -> None:
         listing = JAVADOC.with_suffix(".sources")
         record(listing, "\n".join(f.relative_to(ROOT).as_posix() for f in documented_sources()))
         options = ["-quiet", "-Xdoclint:none", "-notimestamp", "-encoding", "UTF-8"]
-        options += ["-windowtitle", "Beamsmith", "-doctitle", "Beamsmith"]
+        options += ["-windowtitle", "Beamsmith", "-doctitle", "Beamsmith", "-noqualifier", "all"]
         options += ["-cp", str(JAR), "-d", str(JAVADOC), f"@{listing}"]
         call("writing the Javadoc", [jdk.home / "bin" / "javadoc", *options], quiet=True)
         record(stamp, wanted)
