@@ -100,6 +100,16 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Linking each joining of strings at run time would slow a first call. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration><compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs></configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration><forceCreation>true</forceCreation></configuration>
       </plugin>

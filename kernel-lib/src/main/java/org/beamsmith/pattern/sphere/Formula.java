@@ -2,6 +2,7 @@ package org.beamsmith.pattern.sphere;
 
 import java.util.function.Function;
 import org.beamsmith.pattern.Direction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A field given by a function.
@@ -24,5 +25,16 @@ public record Formula(
     return frontOnly && direction.z() < -1e-12
         ? new double[polarised ? 6 : 2]
         : value.apply(direction);
+  }
+
+  /** A function equals only itself. Saying so spares the first pattern a record's slow linking. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Formula formula && value == formula.value;
+  }
+
+  @Override
+  public int hashCode() {
+    return value.hashCode();
   }
 }

@@ -6,6 +6,7 @@ import static org.beamsmith.synthesis.mask.problem.Evaluation.UNIT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Phasors;
@@ -26,6 +27,7 @@ import org.beamsmith.synthesis.mask.problem.Row;
 import org.beamsmith.synthesis.mask.problem.Settings;
 import org.beamsmith.synthesis.mask.problem.Settings.Objective;
 import org.beamsmith.synthesis.mask.problem.Unknowns;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a problem's limits at sample directions into a step program, to first order about a
@@ -56,7 +58,21 @@ final class Linearisation {
    *
    * @param condition the index of the condition
    */
-  record Sample(int condition, Bound bound, Direction direction) {}
+  record Sample(int condition, Bound bound, Direction direction) {
+    // Written out, because a record's own take long to link for the first design.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Sample s
+          && condition == s.condition
+          && bound.equals(s.bound)
+          && direction.equals(s.direction);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(condition, bound, direction);
+    }
+  }
 
   /** With {@code drifts}, each further condition may change the gain that puts it on the mask. */
   Linearisation(

@@ -1,8 +1,10 @@
 package org.beamsmith.synthesis.mask.problem;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.beamsmith.numeric.Decibels;
@@ -46,10 +48,13 @@ public final class Problem {
   /** The lowest ceiling or field error, as an amplitude; 1 if there is none. */
   public final double lowest;
 
+  private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+
   /** A problem at some conditions. */
   public Problem(Settings settings, List<Condition> conditions) {
     this.settings = settings;
     this.conditions = conditions;
+    conditions.get(0).mask().bounds().forEach(bound -> kinds.add(bound.kind()));
     this.lowest =
         conditions.get(0).mask().limits().stream()
             .filter(Limit::pushed)
@@ -72,19 +77,19 @@ public final class Problem {
     double rough =
         s.phaseBits > 0 && !imaged ? Math.max(0.03, 2 * ROUGH_DB / (1 << s.phaseBits)) : ROUGH_DB;
     double loss = s.hasRange() ? WANDER_DB : imaged || !s.pointsExactly() ? rough : 0;
-    return s.mask.pointingLossDb() > 0 ? s.mask : s.mask.withPointingLossDb(loss);
+    return s.mask.pointingLossDb() > 0 || loss == 0 ? s.mask : s.mask.withPointingLossDb(loss);
   }
 
   /** That mask as the solver sees it. Against random errors, a null needs room like a ceiling. */
   public static Mask designedTo(Settings s) {
+    if (s.error == 0) {
+      return judgedBy(s);
+    }
     return judgedBy(s)
         .mapped(
             b ->
                 Optional.of(
-                    s.error > 0
-                            && b.kind() == Kind.NULL
-                            && b.limit().db() > FILLED_DB
-                            && b.component().isEmpty()
+                    b.kind() == Kind.NULL && b.limit().db() > FILLED_DB && b.component().isEmpty()
                         ? b.with(Kind.CEILING, b.limit().db())
                         : b));
   }
@@ -148,7 +153,7 @@ public final class Problem {
 
   /** Whether the mask has a bound of a kind. */
   public boolean has(Kind kind) {
-    return !of(kind).isEmpty();
+    return kinds.contains(kind);
   }
 
   /** Whether the mask has ceilings or fields. */
