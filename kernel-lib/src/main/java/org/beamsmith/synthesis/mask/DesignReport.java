@@ -175,6 +175,7 @@ public abstract class DesignReport {
             fit().toString(),
             limits,
             range(),
+            allowance(),
             errors(),
             remarks(),
             standing(),
@@ -203,6 +204,26 @@ public abstract class DesignReport {
                     + " dB above its level in the stated direction."
                 : ""))
         .strip();
+  }
+
+  /** Says so if the mask as it was given would fault the array for what the design allowed. */
+  private String allowance() {
+    double allowed = fit().mask().pointingLossDb();
+    if (!met() || allowed == settings.mask.pointingLossDb()) {
+      return "";
+    }
+    return build(new Condition(1, 0, 0, settings.mask, "")).fit().misses().stream()
+        .filter(miss -> miss.limit().kind() == Kind.BETWEEN && -miss.roomDb() <= allowed + 1e-3)
+        .findFirst()
+        .map(
+            miss ->
+                Text.format(
+                    "As built it rises %s dB above the beam's level at %s, which mask.check counts"
+                        + " as a miss; this verdict is that of mask.withPointingLossDb(%s).",
+                    Text.fixed(-miss.roomDb(), miss.roomDb() > -0.01 ? 3 : 2),
+                    settings.mask.scale().describe(miss.direction()),
+                    Text.number(allowed)))
+        .orElse("");
   }
 
   private String errors() {
@@ -252,10 +273,16 @@ public abstract class DesignReport {
     boolean varies = outcome.problem().shaped() || settings.hasRange();
     String gain = (varies ? "lowest " : "") + (ports ? "realised " : "") + "gain in the beam ";
     try {
+      // The pattern may peak far from the beam, and then its directivity flatters the design.
+      boolean elsewhere =
+          !outcome.problem().shaped()
+              && outcome.problem().has(Kind.PEAK)
+              && (settings.hasRange() || !settings.isLine())
+              && directivityDbi() - gainDbi() > 0.1;
       return Text.format(
           "Directivity %s dBi%s, taper loss %s dB, amplitude ratio %s.",
           Text.fixed(directivityDbi(), 2),
-          ports || (varies && settings.objective == Objective.GAIN)
+          ports || elsewhere || (varies && settings.objective == Objective.GAIN)
               ? ", " + gain + Text.fixed(gainDbi(), 2) + " dBi"
               : "",
           Text.fixed(taperLossDb(), 2),

@@ -63,9 +63,13 @@ final class Solver {
     this.progress = progress;
   }
 
-  /** If the mask cannot be held while the gain is raised, the design is the one closest to it. */
   static Outcome solve(Settings settings, Progress progress) {
     Combinations.check(settings);
+    return Pointing.tightened(withRoomToWander(settings, progress));
+  }
+
+  /** If the mask cannot be held while the gain is raised, the design is the one closest to it. */
+  private static Outcome withRoomToWander(Settings settings, Progress progress) {
     Outcome outcome = overRange(settings, progress);
     if (settings.objective == Objective.MARGIN
         || outcome.solution().best().held
@@ -76,8 +80,9 @@ final class Solver {
     Solution found = closest.solution();
     if (found.best().marginDb() < 0 || settings.isStepped()) {
       String note =
-          "No design that holds the mask was found in raising the gain, so this one has the best"
-              + " margin.";
+          "No design that holds the mask"
+              + (settings.error > 0 ? " with room for the errors" : "")
+              + " was found in raising the gain, so this one has the best margin.";
       return new Outcome(closest.problem(), found.noting(note), closest.range());
     }
     Problem forGain = closest.problem().with(s -> s.objective = settings.objective);
@@ -108,7 +113,7 @@ final class Solver {
   /**
    * Adds the conditions of the range at which the design is worse than promised, and refines it.
    */
-  private static Outcome widened(Problem start, Solution first, OperatingRange range) {
+  static Outcome widened(Problem start, Solution first, OperatingRange range) {
     Problem problem = start;
     Solution solution = first;
     for (int round = 0, rounds = problem.onSphere() ? 2 : 7; problem.settings.hasRange(); round++) {

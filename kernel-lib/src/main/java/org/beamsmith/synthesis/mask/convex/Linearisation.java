@@ -266,8 +266,11 @@ final class Linearisation {
       case PEAK -> {
         atLeast(length(f), scale, 1, 0);
         // Held from both sides, the peak keeps the phase that its level top is written for.
-        atMost(f, (settings.pointsExactly() ? scale : ceiling).plus(INSIDE), allowed, UNIT, 0);
-        addLevelTop(sample, f);
+        boolean exact = settings.pointsExactly() || bound.limit().db() == 0;
+        atMost(f, (exact ? scale : ceiling).plus(INSIDE), allowed, UNIT, 0);
+        if (exact) {
+          addLevelTop(sample, f);
+        }
       }
       case DIFFERENCE, NULL -> {
         double margin =
@@ -291,9 +294,6 @@ final class Linearisation {
   /** The magnitude has no slope between two points a thousandth of a lobe to either side. */
   private void addLevelTop(Sample peak, List<Affine> f) {
     Condition condition = problem.conditions.get(peak.condition());
-    if (!settings.pointsExactly()) {
-      return;
-    }
     double step = 1e-3 / (map.extent(condition).width() + 1);
     for (List<Direction> pair : peak.bound().zone().neighbours(step)) {
       List<Affine> before = field(peak, pair.get(0));

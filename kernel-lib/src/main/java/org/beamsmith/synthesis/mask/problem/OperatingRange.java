@@ -106,6 +106,16 @@ public final class OperatingRange {
         place[0], du, dv, moved, name.isEmpty() ? steered : name + " and " + steered);
   }
 
+  /** Frequencies all through the band, with the beam as near as the scan allows to the mask's. */
+  public List<Condition> acrossTheBand() {
+    double[] band = known.length > 0 || settings.band.length == 0 ? known : steps(0, 21);
+    return Arrays.stream(band).mapToObj(f -> at(new double[] {f, nearestScan(), 0})).toList();
+  }
+
+  private double nearestScan() {
+    return settings.scan.length == 2 ? Math.max(low[1], Math.min(high[1], aim.z())) : 0;
+  }
+
   /** The conditions to start from: the one nearest to the mask as given, and the extremes. */
   public List<Condition> corners() {
     double frequency = Math.max(low[0], Math.min(high[0], 1));
@@ -113,7 +123,7 @@ public final class OperatingRange {
       known.length > 0
           ? known[Vectors.argMax(Vectors.map(known, f -> -Math.abs(f - 1)))]
           : frequency,
-      settings.scan.length == 2 ? Math.max(low[1], Math.min(high[1], aim.z())) : 0,
+      nearestScan(),
       0
     };
     double[] band =
