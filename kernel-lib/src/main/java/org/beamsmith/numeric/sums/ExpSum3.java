@@ -79,6 +79,8 @@ public final class ExpSum3 {
   public Phasors atAnglesDeg(double[] thetaDeg, double[] phiDeg) {
     double[] theta = Vectors.map(thetaDeg, t -> t / 360);
     double[] phi = Vectors.map(phiDeg, p -> p / 360);
+    // Far from the origin every digit of an angle counts, and whole turns would round some away.
+    double[] withinTurn = Vectors.map(phiDeg, p -> p % 360 / 360);
     double points = (double) theta.length * phi.length;
     Cluster all = cluster.get();
     double singly =
@@ -88,9 +90,9 @@ public final class ExpSum3 {
     Optional<Rings> grid = Rings.grid(theta, phi);
     if (grid.isPresent() && all.cost() + all.cost(theta.length, grid.get().period(0)) < singly) {
       Phasors field = all.series().on(grid.get());
-      return all.isCentred() ? field : all.shifted(field, grid.get().directions());
+      return all.isCentred() ? field : all.shifted(field, Rings.directions(theta, withinTurn));
     }
-    double[][] u = Rings.directions(theta, phi);
+    double[][] u = Rings.directions(theta, withinTurn);
     return at(u[0], u[1], u[2]);
   }
 

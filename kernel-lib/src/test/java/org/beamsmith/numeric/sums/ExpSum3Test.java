@@ -102,4 +102,15 @@ class ExpSum3Test {
     assertAgrees(sum.at(u[0], u[1], u[2]), r, c, u);
     assertThat(sum.atAnglesDeg(new double[0], phi).size()).isZero();
   }
+
+  @Test
+  void wholeTurnsOfPhiCostNoDigits() {
+    double[][] r = {{90, 93}, {-70, -71}, {0, 0}};
+    Phasors c = Samplers.currents(new Random(7), 2);
+    double[] theta = {30, 90};
+    double[] phi = Vectors.of(16, j -> j * j);
+    ExpSum3 sum = new ExpSum3(r[0], r[1], r[2], c);
+    assertAgrees(
+        sum.atAnglesDeg(theta, Vectors.map(phi, p -> p + 3_600_000)), r, c, directions(theta, phi));
+  }
 }
