@@ -95,6 +95,8 @@ def figures(table: dict[str, Figure], watch: Stopwatch, job: str) -> Rows:
     save(job, figure.inputs())
     ours = watch.ours(job, "cold")
     reached = figure.measure(ours.answer)
+    if not np.isfinite(reached):
+        raise DisagreementError(f"{job}: the design breaks one of its constraints")
     goal = against(figure.goal, lambda wanted: figure.sign * reached <= figure.sign * wanted)
     allowed = against(figure.seconds, lambda most: ours.seconds <= most, " s")
     return [[figure.title, f"{reached:.4g}", goal, shown(ours.seconds), allowed]]

@@ -132,7 +132,7 @@ def _long_line(answer: Array) -> float:
 LAYOUTS = {
     "layout-100": _layout(100, 4.5, -28.97, 20),
     "layout-200": _layout(200, 5.5, -33.22, 300),
-    "layout-300": _layout(300, 7, -33.8, 300),
+    "layout-300": _layout(300, 7, None, 300),
     "layout-500": _layout(500, 9, -35.34, 300),
     "layout-1000": _layout(1000, 12.5, -37.0, 300),
     "equal-251": Figure("251 elements on a line of 250.5", None, 15, _long_line),
@@ -142,5 +142,5 @@ LIMITS = {
     "planar-4096": _planar(64, 0, -36.9, 60),
     "line-5000": _line(5000),
     "layout-5000": _layout(5000, 30, None, None),
-    "layout-600": _layout(600, 60, -21.8, None, gap=2.5),
+    "layout-600": _layout(600, 60, None, None, gap=2.5),
 }

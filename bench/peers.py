@@ -109,9 +109,10 @@ def gain() -> Contest:
     z = 0.5 * np.arange(16) + 0.25
 
     def solve() -> Line:
+        # It takes 33 points a lobe to hold the ceiling within 0.01 dB between them.
         # The problem is even, so half the currents, real, are enough. The power is their norm.
         half = cp.Variable(len(z))
-        field = 2 * np.cos(2 * np.pi * np.outer(np.linspace(0.15, 1, 600), z)) @ half
+        field = 2 * np.cos(2 * np.pi * np.outer(np.linspace(0.15, 1, 450), z)) @ half
         held = [2 * cp.sum(half) == 1, cp.abs(field) <= 10 ** (-25 / 20)]
         cp.Problem(cp.Minimize(cp.sum_squares(half)), held).solve(solver=cp.CLARABEL)
         return Line(np.r_[-z[::-1], z], np.r_[half.value[::-1], half.value])
@@ -165,13 +166,17 @@ def embedded() -> Contest:
         parts = (weights @ rows).view(float).reshape(len(weights), 2, -1, 2)
         return np.asarray(np.sqrt(sum(parts[:, p, :, k] ** 2 for p in (0, 1) for k in (0, 1))))
 
+    def by_magnitudes() -> Array:
+        sizes = np.abs(weights @ rows).reshape(len(weights), 2, -1)
+        return np.asarray(np.sqrt(np.einsum("spd,spd->sd", sizes, sizes)))
+
     def judge(ours: Array, theirs: Array) -> tuple[bool, str]:
         gap = np.abs(ours / ours.max() - theirs.ravel() / theirs.max()).max()
         return bool(gap < 1e-6), f"within {gap:.0e}"
 
     title = "64 embedded patterns, 1,000 sets of weights, 37 x 73 angles"
     inputs = {"weights": weights.ravel(), "theta": theta, "phi": phi}
-    return Contest(title, "NumPy's matrix product", None, inputs, [product], judge)
+    return Contest(title, "NumPy's matrix product", None, inputs, [product, by_magnitudes], judge)
 
 
 CONTESTS = {f.__name__: f for f in (embedded, minimax, gain, planar, positions, loads)}
