@@ -78,6 +78,22 @@ def test_a_container_shows_what_it_holds(client, code, text):
     assert text in shown(client, code)[-1]
 
 
+def test_the_stop_button_clears_the_bar_of_a_run_that_is_slow_to_end(client):
+    code = (
+        'try (var bar = org.beamsmith.numeric.Progress.start("Slow")) {'
+        " try { Thread.sleep(100_000); } finally { Thread.sleep(2000); } }"
+    )
+    kinds = []
+
+    def stop_at_the_bar(message):
+        kinds.append(message["msg_type"])
+        if message["msg_type"] == "display_data":
+            client.control_channel.send(client.session.msg("interrupt_request", {}))
+
+    client.execute_interactive(code, timeout=SECONDS, output_hook=stop_at_the_bar)
+    assert kinds[-4:] == ["display_data", "update_display_data", "error", "status"]
+
+
 def test_display_shows_no_identifier_but_can_be_updated(client):
     assert shown(client, "display(1)") == ["1"]
     first, second = outputs(client, "var id = display(1); updateDisplay(id, 2);")

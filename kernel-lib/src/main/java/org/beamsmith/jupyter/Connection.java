@@ -103,6 +103,7 @@ final class Connection extends JupyterConnection {
         displayIds.add(shown.getDisplayId());
       }
       if (content instanceof PublishError error) {
+        ProgressBar.clear();
         PublishError brief =
             new PublishError(
                 error.getErrorName(),

@@ -45,6 +45,14 @@ final class ProgressBar implements Progress {
     return bar;
   }
 
+  /** JJava answers the stop button at once, and drops whatever the stopped run sends later. */
+  static void clear() {
+    ProgressBar bar = RUNNING.get();
+    if (bar != null) {
+      bar.close();
+    }
+  }
+
   private synchronized void appear() {
     if (!shown) {
       draw(0);
@@ -75,9 +83,10 @@ final class ProgressBar implements Progress {
 
   @Override
   public synchronized void close() {
+    boolean visible = shown && !closed;
     closed = true;
     RUNNING.compareAndSet(this, null);
-    if (shown) {
+    if (visible) {
       send("", "<span></span>");
     }
   }
