@@ -168,12 +168,16 @@ public abstract class DesignReport {
     int all = weights().length;
     String limits =
         brokenLimits()
-            .map(l -> Text.format("The %s is %.3g, over its bound.", l.name(), l.value()))
+            .map(
+                l ->
+                    Text.format(
+                        "A limit is missed: the %s is %.3g, over its bound of %s.",
+                        l.name(), l.value(), Text.number(l.most())))
             .collect(Collectors.joining(" "));
     return Stream.of(
             (driven < all ? driven + " of " : "") + all + " elements.",
-            fit().toString(),
             limits,
+            fit().toString(),
             range(),
             allowance(),
             errors(),

@@ -172,7 +172,9 @@ final class FastPaths {
     boolean proven = best.held && Decibels.of(best.cost / bound) <= LARGE_PROOF_DB;
     String reach =
         found.norm() < 0.999 * maxNorm
-            ? Text.format("The proof is among currents of a norm up to %.3g.", found.norm())
+            ? Text.format(
+                "The %s is among currents of a norm up to %.3g.",
+                proven ? "proof" : "bound on the optimum", found.norm())
             : "";
     return new Solution(
             best, Unknowns.of(map.size(), Currents.COMPLEX), bound, proven, found.note())

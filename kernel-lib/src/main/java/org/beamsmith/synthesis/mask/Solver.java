@@ -208,7 +208,7 @@ final class Solver {
 
   private Solution fixed(ArrayMap map) {
     if (FastPaths.isLarge(problem, map)) {
-      return FastPaths.large(problem, map, progress);
+      return orPlain(FastPaths.large(problem, map, progress));
     }
     if (settings.equalAmplitudes) {
       return equalAmplitudes(map);
@@ -218,12 +218,31 @@ final class Solver {
       return withLimitedWeights(map);
     }
     if (!problem.shaped()) {
-      return cone(map, Seeds.plain(problem, map));
+      return orPlain(cone(map, Seeds.plain(problem, map)));
     }
     if (AutocorrelationDesign.suits(map) && AutocorrelationDesign.isExactFor(problem)) {
       return AutocorrelationDesign.solve(problem, (LineMap) map, progress);
     }
     return shaped(map);
+  }
+
+  /**
+   * A copy of the beam under a ceiling sets the margin whatever the weights, and leaves the rest of
+   * the pattern to chance. A plain taper is then as good, and a far better array.
+   */
+  private Solution orPlain(Solution found) {
+    Evaluation best = found.best();
+    if (!problem.pushes() || best.marginDb() >= 0 || best.candidate.map().size() == 1) {
+      return found;
+    }
+    Evaluation plain = new Evaluation(problem, Seeds.plain(problem, best.candidate.map()));
+    return plain.held && plain.cost <= best.cost * 1.0002
+        ? Solution.bounded(plain, found.unknowns(), found.bound())
+            .noting(found.note())
+            .noting(
+                "No weights do better than this plain taper; look for a grating lobe, or the beam's"
+                    + " mirror image, under a ceiling.")
+        : found;
   }
 
   /** Cone programs with all the symmetry that the layout and the mask share. */
