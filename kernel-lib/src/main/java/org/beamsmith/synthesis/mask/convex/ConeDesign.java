@@ -35,6 +35,9 @@ public final class ConeDesign {
 
   private static final int ROUNDS = 40;
 
+  /** The rounds over which a search that cannot hold its limits must show some progress. */
+  private static final int PATIENCE = 5;
+
   private final Problem problem;
   private final Unknowns unknowns;
   private final boolean convex;
@@ -80,6 +83,8 @@ public final class ConeDesign {
     List<Sample> fine =
         sphere ? Linearisation.grid(problem, unknowns, now.candidate.map(), 6) : List.of();
     double precision = sphere ? 1.5e-3 : 5.75e-4;
+    double[] shortfalls = new double[ROUNDS];
+    int improved = 0;
     for (int round = 0; round < ROUNDS && breakdowns < 4; round++) {
       if (round > 0 || problem.shaped() || problem.conditions.size() > 1) {
         peaks.addAll(Linearisation.critical(problem, unknowns, now, 0.7));
@@ -92,7 +97,14 @@ public final class ConeDesign {
       if (convex && normCap == problem.settings.maxNorm) {
         bound = Math.max(bound, now.cost * step.bound(2 * normCap + 2));
       }
+      improved = next.rank() < best.rank() - 1e-3 ? round : improved;
       best = Evaluation.better(best, next);
+      shortfalls[round] = step.s;
+      if (!convex
+          && round >= improved + PATIENCE
+          && step.s > Math.max(0.5, 0.99 * shortfalls[round - PATIENCE])) {
+        break;
+      }
       if (!step.sound && !(next.merit(SUPPLE) < now.merit(SUPPLE))) {
         retreat();
         continue;
