@@ -218,7 +218,7 @@ final class Solver {
       return withLimitedWeights(map);
     }
     if (!problem.shaped()) {
-      return orPlain(cone(map, Seeds.plain(problem, map)));
+      return orSmaller(orPlain(cone(map, Seeds.plain(problem, map))));
     }
     if (AutocorrelationDesign.suits(map) && AutocorrelationDesign.isExactFor(problem)) {
       return AutocorrelationDesign.solve(problem, (LineMap) map, progress);
@@ -243,6 +243,34 @@ final class Solver {
                 "No weights do better than this plain taper; look for a grating lobe, or the beam's"
                     + " mirror image, under a ceiling.")
         : found;
+  }
+
+  /**
+   * On a plane, weights that radiate only into the invisible corners of u and v cost no gain, and
+   * grow unchecked. Smaller weights take their place if the same certificate proves them.
+   */
+  private Solution orSmaller(Solution found) {
+    Candidate best = found.best().candidate;
+    if (settings.objective != Objective.GAIN
+        || !found.proven()
+        || !(best.map() instanceof ManifoldMap plane && plane.isFlat() && problem.onSphere())) {
+      return found;
+    }
+    double element = plane.strongestElement(problem.nominal(), Problem.aim(settings.mask));
+    double least = 1 / (element * Math.sqrt(plane.size()));
+    for (double cap = 1.2 * least; cap < Math.min(best.norm() / 1.3, 2 * least); cap *= 1.3) {
+      double maxNorm = cap;
+      Solution capped =
+          new Solver(problem.with(s -> s.maxNorm = maxNorm), progress)
+              .cone(plane, Seeds.plain(problem, plane));
+      Solution smaller =
+          Solution.bounded(
+              new Evaluation(problem, capped.best().candidate), found.unknowns(), found.bound());
+      if (smaller.proven()) {
+        return smaller;
+      }
+    }
+    return found;
   }
 
   /** Cone programs with all the symmetry that the layout and the mask share. */

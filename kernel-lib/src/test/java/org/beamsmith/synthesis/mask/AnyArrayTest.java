@@ -125,6 +125,16 @@ class AnyArrayTest {
   }
 
   @Test
+  void gainIsNotSpentOnWeightsThatDoNotRadiate() {
+    Mask mask = Mask.create().peakAt(0, 0).below(Region.disc(0, 0, 0.18).outside(), -25);
+    ArrayResult result =
+        Design.to(mask).on(PlanarArray.rectangular(18, 18, 0.5, 0.5)).forGain().solve();
+    assertThat(result.met() && result.provenOptimal()).isTrue();
+    assertThat(result.directivityDbi()).isCloseTo(26.30, within(0.02));
+    assertThat(result.taperLossDb()).isLessThan(1.6);
+  }
+
+  @Test
   void aPlaneTakesAFlatTopAndADifferenceBeam() {
     Region band = Region.box(-0.15, 0.15, -0.1, 0.1);
     Region rest = Region.disc(0, 0, 0.55).outside();
