@@ -49,7 +49,13 @@ public enum Axis {
     }
     // A loop that adds up small steps overshoots the edge by a rounding error.
     boolean rounding = Math.abs(Math.abs(direction) - 1) < 1e-9;
-    return Check.range(symbol, rounding ? clamp(direction) : direction, min, max);
+    if (!rounding && !(Math.abs(direction) <= 1)) {
+      throw Check.failure(
+          "u is %s; it must be from -1 to 1. Units.uOfOffBroadsideDeg and Units.uOfThetaDeg take"
+              + " degrees",
+          direction);
+    }
+    return clamp(direction);
   }
 
   /** The end of a region, unwrapped on the circle: 350 to 10 degrees ends at 370. */

@@ -44,7 +44,9 @@ public final class Direction {
     double across = u * u + v * v;
     if (!(across <= 1 + 1e-9)) {
       throw Check.failure(
-          "u is %s and v is %s; a visible direction has u^2 + v^2 of at most 1", u, v);
+          "u is %s and v is %s; a visible direction has u^2 + v^2 of at most 1. Direction.ofDeg"
+              + " takes degrees",
+          u, v);
     }
     return across > 1 ? of(u, v, 0) : new Direction(u, v, Math.sqrt(1 - across), 0);
   }

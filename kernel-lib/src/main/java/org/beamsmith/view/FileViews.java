@@ -57,7 +57,7 @@ final class FileViews {
               .filter(m -> m != port)
               .mapToDouble(m -> matrix[m][port].abs())
               .max()
-              .orElse(0);
+              .orElse(Double.NaN);
       rows = rows.add(n + 1, Decibels.of(matrix[n][n].abs()), Decibels.of(coupling));
     }
     return rows.table();

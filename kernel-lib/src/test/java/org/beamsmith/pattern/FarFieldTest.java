@@ -141,6 +141,7 @@ class FarFieldTest {
   @Test
   void directionsOutsideVisibleSpaceAreRefused() {
     assertThatThrownBy(() -> LinearArray.uniform(4, 0.5).pattern().at(30))
-        .hasMessage("u is 30; it must be from -1 to 1");
+        .hasMessageStartingWith("u is 30; it must be from -1 to 1")
+        .hasMessageContaining("uOfOffBroadsideDeg");
   }
 }
