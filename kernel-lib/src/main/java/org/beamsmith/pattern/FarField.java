@@ -264,8 +264,7 @@ public final class FarField implements Radiator {
    * A lobe cut by the edge of visible space counts.
    */
   public double sidelobeLevelDb() {
-    return sidelobeLevelDb(
-        sidelobes().stream().mapToDouble(Lobe::magnitude), mainBeam().magnitude());
+    return sidelobeLevelDb(beam().sidelobeMagnitudes(), mainBeam().magnitude());
   }
 
   static double sidelobeLevelDb(DoubleStream sidelobes, double top) {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Text;
@@ -86,12 +87,20 @@ public final class Beam {
   /** Of equal maxima, the one nearest the aim, and then the one on its positive side. */
   private int highest(IntStream maxima) {
     int[] all = maxima.toArray();
-    double most = Arrays.stream(all).mapToDouble(points::value).max().orElseThrow();
-    return Arrays.stream(all)
-        .filter(i -> points.value(i) >= most * (1 - TIE))
-        .boxed()
-        .min(Comparator.comparingDouble(i -> apart(points.place(i), cues.aim() + 1e-5)))
-        .orElseThrow();
+    double most = 0;
+    for (int i : all) {
+      most = Math.max(most, points.value(i));
+    }
+    int best = all[0];
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int i : all) {
+      if (points.value(i) >= most * (1 - TIE)
+          && apart(points.place(i), cues.aim() + 1e-5) < nearest) {
+        best = i;
+        nearest = apart(points.place(i), cues.aim() + 1e-5);
+      }
+    }
+    return best;
   }
 
   private static double apart(double a, double b) {
@@ -103,13 +112,13 @@ public final class Beam {
     if (cues.pin().isPresent()) {
       return points.holding(cues.pin().getAsDouble());
     }
-    if (points.maxima().anyMatch(i -> named(points.place(i)))) {
+    if (cues.named() != null && points.maxima().anyMatch(i -> named(points.place(i)))) {
       return highest(points.maxima().filter(i -> named(points.place(i))));
     }
     if (named(cues.aim())) {
       return points.holding(cues.aim());
     }
-    if (points.maxima().anyMatch(this::touchesNamed)) {
+    if (cues.named() != null && points.maxima().anyMatch(this::touchesNamed)) {
       return highest(points.maxima().filter(this::touchesNamed));
     }
     if (cues.trust() != Trust.STEERED) {
@@ -300,6 +309,11 @@ public final class Beam {
   /** The lobes outside the main beam, in ascending direction. */
   public List<Lobe> sidelobes() {
     return lobesAt(sideMaxima());
+  }
+
+  /** The magnitudes of those lobes. */
+  public DoubleStream sidelobeMagnitudes() {
+    return sideMaxima().mapToDouble(points::value);
   }
 
   private IntStream sideMaxima() {

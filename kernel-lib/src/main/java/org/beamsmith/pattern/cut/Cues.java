@@ -27,6 +27,14 @@ public record Cues(
     DoubleUnaryOperator scatter,
     DoubleUnaryOperator image,
     DoublePredicate known) {
+  @SuppressWarnings("UnnecessaryLambda") // Known by its identity.
+  private static final DoubleUnaryOperator EXACT = x -> 0;
+
+  /** Whether the values have no noise. */
+  boolean isExact() {
+    return scatter.equals(EXACT);
+  }
+
   /** An aim, and nothing else. */
   public static Cues aimedAt(double aim, Trust trust) {
     return new Cues(
@@ -35,7 +43,7 @@ public record Cues(
         null,
         OptionalDouble.empty(),
         x -> Double.POSITIVE_INFINITY,
-        x -> 0,
+        EXACT,
         x -> x,
         x -> true);
   }

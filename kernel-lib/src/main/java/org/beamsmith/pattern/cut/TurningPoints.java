@@ -57,6 +57,9 @@ final class TurningPoints {
 
   /** Drops each wiggle within the noise that lies between its neighbours, as in rainflow counts. */
   private static List<Extremum> aboveScatter(List<Extremum> found, Cues cues) {
+    if (cues.isExact()) {
+      return found;
+    }
     List<Extremum> kept = new ArrayList<>();
     for (Extremum next : found) {
       kept.add(next);

@@ -13,6 +13,7 @@ import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.cut.Cues;
 import org.beamsmith.pattern.sphere.Aim;
+import org.beamsmith.pattern.sphere.Formula;
 import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.VectorField;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +55,12 @@ public final class LineField {
     double sum = factor.scale();
     Cues cues =
         aim.along(LineField::direction, aim.toward().z(), 0)
-            .withScatter(this::scatter)
             .withInPhase(u -> sum * Math.abs(inCut.applyAsDouble(u)));
-    return new FarField(Axis.U, field, cues, this::directivity);
+    return new FarField(
+        Axis.U,
+        field,
+        element instanceof Formula ? cues : cues.withScatter(this::scatter),
+        this::directivity);
   }
 
   private double scatter(double u) {
