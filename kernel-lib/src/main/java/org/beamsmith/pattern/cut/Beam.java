@@ -407,7 +407,7 @@ public final class Beam {
     tiedMaxima()
         .forEach(
             i ->
-                refuseTie(
+                Ties.refuseUnlike(
                     width,
                     widthOf.applyAsDouble(across(i, points.value(top))),
                     Text.format(
@@ -416,17 +416,6 @@ public final class Beam {
                         Text.fixed(direction(top), 3),
                         Text.fixed(direction(i), 3))));
     return width;
-  }
-
-  /** Throws if the widths of two equal lobes differ, so that to give either would be a guess. */
-  public static void refuseTie(double width, double other, String where) {
-    if (Math.abs(other - width) > 0.01 * width) {
-      throw new NoSuchMeasureException(
-          Text.format(
-              "no one beamwidth: lobes tie at %s, and are %s and %s degrees wide; name the one you"
-                  + " mean with withMainBeam",
-              where, Text.fixed(width, 2), Text.fixed(other, 2)));
-    }
   }
 
   private boolean isUnknown(double x) {

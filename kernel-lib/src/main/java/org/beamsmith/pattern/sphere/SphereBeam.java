@@ -17,6 +17,7 @@ import org.beamsmith.numeric.Work;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.cut.Beam;
+import org.beamsmith.pattern.cut.Ties;
 import org.beamsmith.pattern.sphere.Aim.Trust;
 
 /** The lobes of a field on the sphere, sorted into its main beam and its sidelobes. */
@@ -321,7 +322,7 @@ public final class SphereBeam {
                 (across ? Section.acrossScan(source, d) : Section.alongScan(source, d)).beam);
     double width = widthAt.applyAsDouble(top.direction());
     for (Peak tie : ties().stream().limit(2L * TWINS_TRIED).toList()) {
-      Beam.refuseTie(
+      Ties.refuseUnlike(
           width,
           widthAt.applyAsDouble(tie.direction()),
           top.direction() + " and " + tie.direction());
