@@ -76,7 +76,7 @@ class LayoutSearchTest {
     Ceiling rest = new Ceiling(Region.box(0.05, 0.55, -0.55, 0.15).outside(), -18);
     Ceiling quiet = new Ceiling(Region.disc(-0.4, 0.3, 0.1), -40);
     Ceilings ceilings = new Ceilings(Direction.ofUv(0.3, -0.2), List.of(rest, quiet));
-    PlanarArray array = new LayoutSearch(outline, 47, 0.45, ceilings).run(0.05, 0);
+    PlanarArray array = new LayoutSearch(outline, 47, 0.45, ceilings).run(0.3, 0);
     assertLegal(array, 47, outline, 0.45);
     assertThat(array.pattern().at(0.3, -0.2).abs()).isCloseTo(47, within(1e-9));
     assertThat(worstDb(array, ceilings)).isNegative();
