@@ -109,10 +109,10 @@ def gain() -> Contest:
     z = 0.5 * np.arange(16) + 0.25
 
     def solve() -> Line:
-        # It takes 33 points a lobe to hold the ceiling within 0.01 dB between them.
+        # With 450 points, the pattern passes the ceiling by over 0.01 dB between them.
         # The problem is even, so half the currents, real, are enough. The power is their norm.
         half = cp.Variable(len(z))
-        field = 2 * np.cos(2 * np.pi * np.outer(np.linspace(0.15, 1, 450), z)) @ half
+        field = 2 * np.cos(2 * np.pi * np.outer(np.linspace(0.15, 1, 600), z)) @ half
         held = [2 * cp.sum(half) == 1, cp.abs(field) <= 10 ** (-25 / 20)]
         cp.Problem(cp.Minimize(cp.sum_squares(half)), held).solve(solver=cp.CLARABEL)
         return Line(np.r_[-z[::-1], z], np.r_[half.value[::-1], half.value])
