@@ -62,11 +62,54 @@ public final class Phasors {
     im[i] = value.getImaginary();
   }
 
+  /** Replaces the values from one on. */
+  public void set(int from, Phasors values) {
+    System.arraycopy(values.re, 0, re, from, values.size());
+    System.arraycopy(values.im, 0, im, from, values.size());
+  }
+
   /** Multiplies one value by {@code a + jb}. */
   public void multiply(int i, double a, double b) {
     double real = re[i] * a - im[i] * b;
     im[i] = re[i] * b + im[i] * a;
     re[i] = real;
+  }
+
+  /** Multiplies every value by {@code a + jb}. */
+  public void multiply(double a, double b) {
+    for (int i = 0; i < re.length; i++) {
+      double x = re[i];
+      double y = im[i];
+      re[i] = x * a - y * b;
+      im[i] = x * b + y * a;
+    }
+  }
+
+  /** Multiplies each value by its factor. */
+  public void multiply(Phasors factors) {
+    double[] a = factors.re;
+    double[] b = factors.im;
+    for (int i = 0; i < re.length; i++) {
+      double x = re[i];
+      double y = im[i];
+      double cos = a[i];
+      double sin = b[i];
+      re[i] = x * cos - y * sin;
+      im[i] = x * sin + y * cos;
+    }
+  }
+
+  /** Writes each real part and then its imaginary part, from an index on. */
+  public void interleave(double[] pairs, int from) {
+    for (int i = 0, at = from; i < re.length; i++, at += 2) {
+      pairs[at] = re[i];
+      pairs[at + 1] = im[i];
+    }
+  }
+
+  /** A copy of some of the values. */
+  public Phasors range(int from, int to) {
+    return new Phasors(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to));
   }
 
   /** A copy with value {@code i} turned by {@code rate * x[i]} whole turns. */
@@ -85,8 +128,12 @@ public final class Phasors {
 
   /** A copy with each value multiplied by its factor. */
   public Phasors weighted(double[] factors) {
-    return new Phasors(
-        Vectors.of(size(), i -> re[i] * factors[i]), Vectors.of(size(), i -> im[i] * factors[i]));
+    Phasors out = new Phasors(size());
+    for (int i = 0; i < re.length; i++) {
+      out.re[i] = re[i] * factors[i];
+      out.im[i] = im[i] * factors[i];
+    }
+    return out;
   }
 
   /** The sum of the products, with no conjugate. */

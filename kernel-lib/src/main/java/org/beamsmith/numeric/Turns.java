@@ -1,5 +1,6 @@
 package org.beamsmith.numeric;
 
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -50,20 +51,29 @@ public final class Turns {
     }
   }
 
+  /** The cosines and then the sines of 2 pi rate x[i], each with a row for each rate. */
+  public static double[][][] table(double[] rates, double[] x) {
+    double[][][] table = new double[2][rates.length][];
+    for (int k = 0; k < rates.length; k++) {
+      Phasors wave = new Phasors(x.length);
+      fill(rates[k], x, wave);
+      table[0][k] = wave.re;
+      table[1][k] = wave.im;
+    }
+    return table;
+  }
+
   /** Multiplies each value by exp(j 2 pi rate x[i]), in place. */
   public static void rotate(double rate, double[] x, Phasors values) {
     if (rate == 0) {
       return;
     }
-    double[] block = new double[Math.min(BLOCK, x.length)];
-    Phasors wave = new Phasors(block.length);
-    for (int start = 0; start < x.length; start += BLOCK) {
-      int count = Math.min(BLOCK, x.length - start);
-      System.arraycopy(x, start, block, 0, count);
-      fill(rate, block, wave);
-      for (int i = 0; i < count; i++) {
-        values.multiply(start + i, wave.re[i], wave.im[i]);
-      }
+    for (int from = 0; from < x.length; from += BLOCK) {
+      int to = Math.min(x.length, from + BLOCK);
+      Phasors wave = new Phasors(to - from);
+      fill(rate, Arrays.copyOfRange(x, from, to), wave);
+      wave.multiply(values.range(from, to));
+      values.set(from, wave);
     }
   }
 

@@ -158,7 +158,9 @@ public final class Vectors {
 
   /** {@code factor * x}. */
   public static double[] times(double[] x, double factor) {
-    return plus(new double[x.length], factor, x);
+    double[] out = new double[x.length];
+    addScaled(out, factor, x);
+    return out;
   }
 
   /** Scaled so that the largest magnitude is exactly 1. */

@@ -16,6 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** Runs loops on all cores, and stops them when the thread that started them is interrupted. */
 public final class Work {
   private static final int HELPERS = Runtime.getRuntime().availableProcessors() - 1;
+
+  /** How long a thread looks for more work before it sleeps. Waking it takes about as long. */
+  private static final long SPIN_NANOSECONDS = 300_000;
+
+  /** The latest loop, and how many helpers are awake and looking for one. */
+  private static final AtomicReference<@Nullable Work> OFFERED = new AtomicReference<>();
+
+  private static final AtomicInteger LOOKING = new AtomicInteger();
   private static final ThreadLocal<@Nullable Work> CURRENT = new ThreadLocal<>();
 
   private final AtomicInteger next = new AtomicInteger();
@@ -48,10 +56,12 @@ public final class Work {
       return;
     }
     Work loop = new Work(tasks, task);
-    for (int i = 0; i < Math.min(HELPERS, tasks - 1); i++) {
-      ForkJoinPool.commonPool().execute(loop::drain);
+    OFFERED.set(loop);
+    for (int i = LOOKING.get(); i < Math.min(HELPERS, tasks - 1); i++) {
+      ForkJoinPool.commonPool().execute(loop::help);
     }
     loop.drain();
+    OFFERED.compareAndSet(loop, null);
     loop.await();
   }
 
@@ -67,11 +77,34 @@ public final class Work {
     inParallel((n + size - 1) / size, b -> block.run(b * size, Math.min(n, (b + 1) * size)));
   }
 
+  /** The same with blocks of nearly equal size, none above the largest. */
+  public static void inEvenBlocks(int n, int largest, Block block) {
+    int blocks = Math.max(1, (n + largest - 1) / largest);
+    inBlocks(n, Math.max(1, (n + blocks - 1) / blocks), block);
+  }
+
   /** The work on one range of indices. */
   @FunctionalInterface
   public interface Block {
     /** Handles {@code from} up to, but not including, {@code to}. */
     void run(int from, int to);
+  }
+
+  private void help() {
+    for (Work loop = this; loop != null; loop = unclaimed()) {
+      loop.drain();
+      LOOKING.incrementAndGet();
+      long start = System.nanoTime();
+      while (unclaimed() == null && System.nanoTime() - start < SPIN_NANOSECONDS) {
+        Thread.onSpinWait();
+      }
+      LOOKING.decrementAndGet();
+    }
+  }
+
+  private static @Nullable Work unclaimed() {
+    Work loop = OFFERED.get();
+    return loop != null && loop.next.get() < loop.tasks ? loop : null;
   }
 
   private void drain() {
@@ -90,6 +123,10 @@ public final class Work {
   }
 
   private void await() {
+    long start = System.nanoTime();
+    while (unfinished.getCount() > 0 && System.nanoTime() - start < SPIN_NANOSECONDS) {
+      Thread.onSpinWait();
+    }
     try {
       unfinished.await();
     } catch (InterruptedException e) {

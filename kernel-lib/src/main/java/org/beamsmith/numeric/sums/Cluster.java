@@ -3,6 +3,7 @@ package org.beamsmith.numeric.sums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Phasors;
@@ -28,6 +29,7 @@ final class Cluster {
   /** The sum without z, which is the whole of it if the sources are flat. */
   private final ExpSum2 plane;
 
+  private final Lazy<Optional<FoldedLattice>> lattice = new Lazy<>(this::fold);
   private final Lazy<List<Cluster>> parts = new Lazy<>(this::split);
   private final Lazy<Double> cost = new Lazy<>(this::estimate);
   private final Lazy<SphereSeries> series = new Lazy<>(this::expand);
@@ -37,10 +39,7 @@ final class Cluster {
     this.c = c;
     double[] squares = new double[c.size()];
     for (int axis = 0; axis < 3; axis++) {
-      double low = Vectors.min(xyz[axis]);
-      double high = Vectors.max(xyz[axis]);
-      // Sources that are nearly centred are left so: a shift costs more than it saves.
-      centre[axis] = Math.abs(low + high) < 0.02 * (high - low) ? 0 : (low + high) / 2;
+      centre[axis] = Interpolant.centre(xyz[axis]);
       place[axis] = new double[squares.length];
       for (int n = 0; n < squares.length; n++) {
         place[axis][n] = xyz[axis][n] - centre[axis];
@@ -71,9 +70,9 @@ final class Cluster {
     return cost.get();
   }
 
-  /** Rough nanoseconds to evaluate the series on so many rings of so many points. */
-  double cost(double rings, double points) {
-    return SphereSeries.cost(radius, flat, rings, points);
+  /** Rough nanoseconds to evaluate the series on so many rings with this period. */
+  double cost(double rings, int period) {
+    return SphereSeries.cost(radius, flat, rings, period);
   }
 
   boolean isCentred() {
@@ -97,18 +96,31 @@ final class Cluster {
       return own;
     }
     double samples = SphereSeries.samples(radius, flat);
-    return own + (flat ? plane.cost(samples) : Math.min(direct(), byParts()));
+    return own
+        + (flat
+            ? lattice.get().map(l -> l.cost(samples)).orElse(plane.cost(samples))
+            : Math.min(direct(), byParts()));
+  }
+
+  /** The sources as a lattice, if they are flat and that is the quicker way to their samples. */
+  private Optional<FoldedLattice> fold() {
+    double samples = SphereSeries.samples(radius, flat);
+    return flat
+        ? FoldedLattice.of(place[0], place[1], c).filter(l -> l.cost(samples) < plane.cost(samples))
+        : Optional.empty();
   }
 
   private double direct() {
-    return DirectSum.cost(c.size(), 1.3 * SphereSeries.samples(radius, flat));
+    return DirectSum.cost(c.size(), SphereSeries.samples(radius, flat));
   }
 
   private double byParts() {
     double order = SphereSeries.order(radius);
     return parts.get().size() < 2
         ? Double.POSITIVE_INFINITY
-        : parts.get().stream().mapToDouble(p -> p.cost() + p.cost(order, 2.5 * order)).sum();
+        : parts.get().stream()
+            .mapToDouble(p -> p.cost() + p.cost(order, Fft.size(2 * order)))
+            .sum();
   }
 
   private SphereSeries expand() {
@@ -116,6 +128,9 @@ final class Cluster {
   }
 
   private Phasors sample(Rings rings) {
+    if (lattice.get().isPresent()) {
+      return lattice.get().orElseThrow().on(rings);
+    }
     double[][] u = rings.directions();
     if (flat) {
       return plane.at(u[0], u[1]);

@@ -71,8 +71,7 @@ public final class DirectSum {
       term.fill(n, wave);
       sum.add(c.re[n], c.im[n], wave);
     }
-    System.arraycopy(sum.re, 0, out.re, from, to - from);
-    System.arraycopy(sum.im, 0, out.im, from, to - from);
+    out.set(from, sum);
   }
 
   private static void combine(double a, double[] u, double b, double[] v, double[] out) {

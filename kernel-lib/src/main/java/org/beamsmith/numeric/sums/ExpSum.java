@@ -15,12 +15,14 @@ public final class ExpSum implements Signal {
   private final double[] z;
   private final Phasors c;
   private final double width;
+  private final double widestStep;
 
   /** Keeps the arguments, which must not change afterwards. */
   public ExpSum(double[] z, Phasors c) {
     this.z = z;
     this.c = c;
     this.width = Vectors.max(z) - Vectors.min(z);
+    this.widestStep = Interpolant.widestStep(z);
   }
 
   @Override
@@ -41,20 +43,27 @@ public final class ExpSum implements Signal {
     if (u.length < 8) {
       return Signal.super.at(u);
     }
-    double from = Vectors.min(u);
-    double to = Vectors.max(u);
-    double step = Interpolant.widestStep(width);
-    double interpolated = Interpolant.cost(z.length, to - from, step) + 30.0 * u.length;
-    return interpolated < DirectSum.cost(z.length, u.length)
-        ? new Interpolant(z, c, from, to, step).at(u)
-        : DirectSum.line(z, c, u);
+    return preparedOn(Vectors.min(u), Vectors.max(u), u.length).apply(u);
+  }
+
+  /** Rough nanoseconds for so many values on an interval of this length, by interpolation. */
+  double interpolationCost(double span, double values) {
+    boolean crowded = values > Interpolant.CROWDED * Interpolant.points(span, widestStep);
+    return Interpolant.cost(z.length, span, widestStep) + (crowded ? 12 : 25) * values;
+  }
+
+  /** The cheapest way to so many values on an interval, in calls from any thread. */
+  Function<double[], Phasors> preparedOn(double from, double to, double values) {
+    return interpolationCost(to - from, values) < DirectSum.cost(z.length, values)
+        ? new Interpolant(z, c, from, to, widestStep, values)::at
+        : u -> DirectSum.line(z, c, u);
   }
 
   @Override
   public Phasors onGrid(double from, double to, int count) {
     double span = to - from;
     double step = span / (count - 1);
-    int ratio = (int) Math.min(1024, Interpolant.widestStep(width) / step);
+    int ratio = (int) Math.min(1024, widestStep / step);
     double nufft = GridSum.nufftCost(z.length, count);
     double chirp = equallySpaced(z) ? GridSum.chirpCost(z.length, count) : Double.POSITIVE_INFINITY;
     double upsampled =
@@ -77,12 +86,12 @@ public final class ExpSum implements Signal {
   public DoubleUnaryOperator magnitudeOn(double from, double to) {
     return z.length <= 4
         ? Signal.super.magnitudeOn(from, to)
-        : new Interpolant(z, c, from, to, Interpolant.widestStep(width))::magnitude;
+        : new Interpolant(z, c, from, to, widestStep, Double.POSITIVE_INFINITY)::magnitude;
   }
 
   /** The values at points of an interval, prepared for many calls from any thread. */
   public Function<double[], Phasors> preparedOn(double from, double to) {
-    return new Interpolant(z, c, from, to, Interpolant.widestStep(width))::at;
+    return new Interpolant(z, c, from, to, widestStep, 0)::at;
   }
 
   @Override

@@ -1,11 +1,10 @@
 package org.beamsmith.numeric.sums;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Phasors;
@@ -16,6 +15,9 @@ import org.beamsmith.numeric.Vectors;
  * the cheapest of a separable product, the direct sum and a non-uniform FFT.
  */
 public final class ExpSum2 {
+  /** Finding the rows and columns takes up to this many steps a source. */
+  private static final int LONGEST_SIDE = 4000;
+
   private final double[] x;
   private final double[] y;
   private final Phasors c;
@@ -37,18 +39,24 @@ public final class ExpSum2 {
 
   /** The values at any points. */
   public Phasors at(double[] u, double[] v) {
+    return prepared(u.length).apply(u, v);
+  }
+
+  /** The cheapest way to so many values, in calls from any thread. */
+  BiFunction<double[], double[], Phasors> prepared(double values) {
     Optional<Product> factors = product.get();
     if (factors.isPresent()) {
-      Phasors out = factors.get().alongU().at(u);
-      Phasors other = factors.get().alongV().at(v);
-      for (int i = 0; i < u.length; i++) {
-        out.multiply(i, other.re[i], other.im[i]);
-      }
-      return out;
+      Function<double[], Phasors> alongU = factors.get().alongU().preparedOn(-1, 1, values);
+      Function<double[], Phasors> alongV = factors.get().alongV().preparedOn(-1, 1, values);
+      return (u, v) -> {
+        Phasors out = alongU.apply(u);
+        out.multiply(alongV.apply(v));
+        return out;
+      };
     }
-    return cost(u.length) < DirectSum.cost(x.length, u.length)
-        ? new Interpolant2(x, y, c).at(u, v)
-        : DirectSum.space(new double[][] {x, y}, c, new double[][] {u, v});
+    return cost(values) < DirectSum.cost(x.length, values)
+        ? prepared()
+        : (u, v) -> DirectSum.space(new double[][] {x, y}, c, new double[][] {u, v});
   }
 
   /** The values at every pair of angles in degrees, with theta from the normal and phi fastest. */
@@ -58,14 +66,15 @@ public final class ExpSum2 {
 
   /** Rough nanoseconds for the values at so many points. */
   double cost(double points) {
-    double each = product.get().isPresent() ? 50 : 110;
+    double each = product.get().isPresent() ? 25 : 170;
     return Math.min(preparation() + each * points, DirectSum.cost(x.length, points));
   }
 
   /** Rough nanoseconds to prepare for interpolation; infinite if that would take too much room. */
   double preparation() {
     return product.get().isPresent()
-        ? Interpolant.cost(Math.sqrt(x.length), 2, Interpolant.widestStep(width()))
+        ? Interpolant.cost(
+            Math.sqrt(x.length), 2, Interpolant.widestStep(new double[] {0, width()}))
         : Interpolant2.cost(x, y);
   }
 
@@ -102,32 +111,52 @@ public final class ExpSum2 {
 
   /** The two factors, if the points fill a lattice and each coefficient is a product. */
   private Optional<Product> factorise() {
-    double[] xs = Vectors.distinct(x);
-    double[] ys = Vectors.distinct(y);
-    int pivot = Vectors.argMax(c.magnitudes());
-    if ((long) xs.length * ys.length != x.length || c.get(pivot).abs() == 0) {
+    double[] sizes = c.magnitudes();
+    int pivot = Vectors.argMax(sizes);
+    int columns = countEqual(y, y[pivot]);
+    int rows = countEqual(x, x[pivot]);
+    if ((long) columns * rows != x.length
+        || Math.max(columns, rows) > LONGEST_SIDE
+        || sizes[pivot] == 0) {
       return Optional.empty();
     }
-    Phasors row = new Phasors(xs.length);
-    Phasors column = new Phasors(ys.length);
+    return Coordinates.of(x, columns)
+        .flatMap(across -> Coordinates.of(y, rows).flatMap(down -> factors(across, down, pivot)));
+  }
+
+  private static int countEqual(double[] x, double value) {
+    int count = 0;
+    for (double each : x) {
+      count += each == value ? 1 : 0;
+    }
+    return count;
+  }
+
+  private Optional<Product> factors(Coordinates across, Coordinates down, int pivot) {
+    Phasors row = new Phasors(across.values.length);
+    Phasors column = new Phasors(down.values.length);
     for (int n = 0; n < x.length; n++) {
       if (y[n] == y[pivot]) {
-        row.set(Arrays.binarySearch(xs, x[n] + 0.0), c.get(n));
+        row.set(across.index[n], c.get(n));
       }
       if (x[n] == x[pivot]) {
-        column.set(Arrays.binarySearch(ys, y[n] + 0.0), c.get(n).divide(c.get(pivot)));
+        column.set(down.index[n], c.get(n).divide(c.get(pivot)));
       }
     }
-    BitSet seen = new BitSet(x.length);
+    boolean[] seen = new boolean[x.length];
     double misfit = 0;
     for (int n = 0; n < x.length; n++) {
-      int i = Arrays.binarySearch(xs, x[n] + 0.0);
-      int j = Arrays.binarySearch(ys, y[n] + 0.0);
-      seen.set(i * ys.length + j);
-      misfit += row.get(i).multiply(column.get(j)).subtract(c.get(n)).abs();
+      int i = across.index[n];
+      int j = down.index[n];
+      if (seen[i * column.size() + j]) {
+        return Optional.empty();
+      }
+      seen[i * column.size() + j] = true;
+      misfit += Math.abs(row.re[i] * column.re[j] - row.im[i] * column.im[j] - c.re[n]);
+      misfit += Math.abs(row.re[i] * column.im[j] + row.im[i] * column.re[j] - c.im[n]);
     }
-    return seen.cardinality() == x.length && misfit <= 1e-12 * scale()
-        ? Optional.of(new Product(new ExpSum(xs, row), new ExpSum(ys, column)))
+    return misfit <= 1e-12 * scale()
+        ? Optional.of(new Product(new ExpSum(across.values, row), new ExpSum(down.values, column)))
         : Optional.empty();
   }
 }

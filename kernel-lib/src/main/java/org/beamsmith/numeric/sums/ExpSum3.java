@@ -1,12 +1,16 @@
 package org.beamsmith.numeric.sums;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.Work;
 
 /**
  * F = sum of c[n] exp(j 2 pi (x[n] ux + y[n] uy + z[n] uz)), over the sphere of unit vectors u.
@@ -61,18 +65,25 @@ public final class ExpSum3 {
     if (ux.length < 8) {
       return Phasors.of(ux.length, i -> at(ux[i], uy[i], uz[i]));
     }
-    if (!onSphere(u)) {
-      return DirectSum.space(xyz, c, u);
-    }
+    return onSphere(u) ? prepared(ux.length).apply(u) : DirectSum.space(xyz, c, u);
+  }
+
+  /** The cheapest way to the values at so many unit vectors, in calls from any thread. */
+  private Function<double[][], Phasors> prepared(double values) {
     if (plane.get().isPresent()) {
       Plane in = plane.get().orElseThrow();
-      Phasors out = in.sum().at(u[(in.normal() + 1) % 3], u[(in.normal() + 2) % 3]);
-      Turns.rotate(in.offset(), u[in.normal()], out);
-      return out;
+      BiFunction<double[], double[], Phasors> sum = in.sum().prepared(values);
+      return u -> {
+        Phasors out = sum.apply(u[(in.normal() + 1) % 3], u[(in.normal() + 2) % 3]);
+        Turns.rotate(in.offset(), u[in.normal()], out);
+        return out;
+      };
     }
-    return isWorthInterpolating(ux.length)
-        ? cluster.get().shifted(interpolant.get().at(u), u)
-        : DirectSum.space(xyz, c, u);
+    if (!isWorthInterpolating(values)) {
+      return u -> DirectSum.space(xyz, c, u);
+    }
+    SphereInterpolant about = interpolant.get();
+    return u -> cluster.get().shifted(about.at(u), u);
   }
 
   /** The values at every pair of angles in degrees, phi running fastest. */
@@ -80,7 +91,8 @@ public final class ExpSum3 {
     double[] theta = Vectors.map(thetaDeg, t -> t / 360);
     double[] phi = Vectors.map(phiDeg, p -> p / 360);
     // Far from the origin every digit of an angle counts, and whole turns would round some away.
-    double[] withinTurn = Vectors.map(phiDeg, p -> p % 360 / 360);
+    Phasors azimuth = new Phasors(phi.length);
+    Turns.fill(1, Vectors.map(phiDeg, p -> p % 360 / 360), azimuth);
     double points = (double) theta.length * phi.length;
     Cluster all = cluster.get();
     double singly =
@@ -88,12 +100,20 @@ public final class ExpSum3 {
             ? all.costSingly(points)
             : plane.get().orElseThrow().sum().cost(points);
     Optional<Rings> grid = Rings.grid(theta, phi);
-    if (grid.isPresent() && all.cost() + all.cost(theta.length, grid.get().period(0)) < singly) {
+    if (grid.isPresent() && all.cost() + all.cost(theta.length, grid.get().period) < singly) {
       Phasors field = all.series().on(grid.get());
-      return all.isCentred() ? field : all.shifted(field, Rings.directions(theta, withinTurn));
+      return all.isCentred() ? field : all.shifted(field, Rings.directions(theta, azimuth));
     }
-    double[][] u = Rings.directions(theta, withinTurn);
-    return at(u[0], u[1], u[2]);
+    Function<double[][], Phasors> sum = prepared(points);
+    Phasors field = new Phasors(theta.length * phi.length);
+    Work.inBlocks(
+        theta.length,
+        1 + 1000 / Math.max(1, phi.length),
+        (from, to) ->
+            field.set(
+                from * phi.length,
+                sum.apply(Rings.directions(Arrays.copyOfRange(theta, from, to), azimuth))));
+    return field;
   }
 
   /** The magnitude, prepared for very many calls. */

@@ -1,71 +1,254 @@
 package org.beamsmith.numeric.sums;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Arrays;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Turns;
+import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
-import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.utils.CommonUtils;
 
-/** FFTs on interleaved complex data, by JTransforms. */
+/**
+ * X[k] = sum of x[n] exp(+j 2 pi n k / N), unscaled, by Cooley and Tukey's recursion. It transforms
+ * all the columns of a matrix together, so that each butterfly is a loop along two rows, which the
+ * JIT vectorises, and reordering moves only references. JTransforms has no such loops, and is
+ * slower for it.
+ */
 final class Fft {
   /** The longest transform that a fast path may ask for: 128 MB of data. */
   static final int LONGEST = 1 << 23;
 
-  private static final int LONGEST_KEPT = 1 << 19;
-  private static final int MOST_KEPT = 128;
-  private static final Map<Integer, DoubleFFT_1D> PLANS = new ConcurrentHashMap<>();
+  /** Columns that are worth a loop, and few enough to stay in the cache. */
+  static final int COLUMNS = 96;
 
-  static {
-    // JTransforms' own threads would keep a finished program alive for a minute.
-    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
+  private final Phasors roots;
+
+  private Fft(int n) {
+    roots = new Phasors(n);
+    Turns.fill(1.0 / n, Vectors.spaced(0, n - 1, n), roots);
   }
 
-  private Fft() {}
-
-  /** The first power of two that is at least {@code n}. */
-  static double size(double n) {
-    return Math.scalb(1.0, Math.getExponent(Math.nextDown(Math.max(n, 32))) + 1);
-  }
-
-  /** The first length from {@code n} on that is 8 times a product of twos, threes and fives. */
-  static int smoothSize(int n) {
-    for (int eighth = (n + 7) / 8; ; eighth++) {
-      int rest = eighth;
-      for (int prime : new int[] {2, 3, 5}) {
-        while (rest % prime == 0) {
-          rest /= prime;
-        }
+  /** The first length from {@code n} on that is 8 times a product of twos, threes and one five. */
+  static int size(double n) {
+    long best = Integer.MAX_VALUE;
+    for (int odd : new int[] {1, 3, 5, 9, 15, 27, 45}) {
+      long length = 8L * odd;
+      while (length < Math.min(n, best)) {
+        length *= 2;
       }
-      if (rest == 1) {
-        return 8 * eighth;
-      }
+      best = Math.min(best, length);
     }
+    return (int) best;
   }
 
   /** Rough nanoseconds for one transform of at least {@code n} points; infinite if too long. */
   static double cost(double n) {
-    double size = size(n);
-    return size > LONGEST ? Double.POSITIVE_INFINITY : 3000 + 0.8 * size * Math.getExponent(size);
+    return n > LONGEST ? Double.POSITIVE_INFINITY : 3000 + 0.8 * n * Math.getExponent(n + 1);
   }
 
-  /** In place: sum of x[n] exp(+j 2 pi n k / N), unscaled. */
-  static void backward(double[] data) {
-    plan(data.length / 2).complexInverse(data, false);
-  }
-
-  /** In place: sum of x[n] exp(-j 2 pi n k / N). */
-  static void forward(double[] data) {
-    plan(data.length / 2).complexForward(data);
-  }
-
-  private static DoubleFFT_1D plan(int n) {
-    Work.checkInterrupt();
-    if (PLANS.size() > MOST_KEPT) {
-      PLANS.clear();
+  /** Rough nanoseconds for each column of exactly {@code n} rows. A large prime factor is slow. */
+  static double columnCost(int n) {
+    double cost = 0;
+    for (int rest = n, radix = radix(n); rest > 1; rest /= radix, radix = radix(rest)) {
+      cost += 0.25 * radix * n;
     }
-    return n > LONGEST_KEPT
-        ? new DoubleFFT_1D(n)
-        : PLANS.computeIfAbsent(n, k -> new DoubleFFT_1D(k));
+    return cost;
+  }
+
+  /** The transform of one vector, as those of the columns and then the rows of a matrix. */
+  static Phasors of(Phasors x) {
+    int n = x.size();
+    int height = (int) Math.sqrt(n);
+    while (n % height != 0) {
+      height--;
+    }
+    int width = n / height;
+    Phasors[] rows = new Phasors[height];
+    for (int i = 0; i < height; i++) {
+      rows[i] = x.range(i * width, (i + 1) * width);
+    }
+    rows = ofColumns(rows);
+    double[] steps = Vectors.spaced(0, width - 1, width);
+    Phasors twiddles = new Phasors(width);
+    for (int k = 1; k < height; k++) {
+      Turns.fill(k / (double) n, steps, twiddles);
+      rows[k].multiply(twiddles);
+    }
+    rows = ofColumns(transposed(rows));
+    Phasors out = new Phasors(n);
+    for (int k = 0; k < width; k++) {
+      out.set(k * height, rows[k]);
+    }
+    return out;
+  }
+
+  /** The transform of each column. It reuses the rows' arrays, which must be distinct. */
+  static Phasors[] ofColumns(Phasors[] rows) {
+    Work.checkInterrupt();
+    Phasors[] out = new Phasors[rows.length];
+    new Fft(rows.length).transform(rows, 0, 1, out, 0);
+    return out;
+  }
+
+  /** The columns of a matrix as rows. */
+  static Phasors[] transposed(Phasors[] rows) {
+    double[][] re = new double[rows.length][];
+    double[][] im = new double[rows.length][];
+    for (int i = 0; i < rows.length; i++) {
+      re[i] = rows[i].re;
+      im[i] = rows[i].im;
+    }
+    Phasors[] columns = new Phasors[rows[0].size()];
+    for (int j = 0; j < columns.length; j++) {
+      columns[j] = new Phasors(column(re, j), column(im, j));
+    }
+    return columns;
+  }
+
+  private static double[] column(double[][] rows, int j) {
+    double[] out = new double[rows.length];
+    for (int i = 0; i < out.length; i++) {
+      out[i] = rows[i][j];
+    }
+    return out;
+  }
+
+  /** The least prime factor. The larger ones are met last, where they need no twiddles. */
+  private static int radix(int n) {
+    for (int factor = 2; factor * factor <= n; factor++) {
+      if (n % factor == 0) {
+        return factor;
+      }
+    }
+    return n;
+  }
+
+  /** Writes the transform of every {@code stride}-th row into {@code out}, from {@code at} on. */
+  private void transform(Phasors[] rows, int first, int stride, Phasors[] out, int at) {
+    int n = rows.length / stride;
+    if (n == 1) {
+      out[at] = rows[first];
+      return;
+    }
+    int radix = radix(n);
+    int part = n / radix;
+    for (int r = 0; r < radix; r++) {
+      transform(rows, first + r * stride, stride * radix, out, at + r * part);
+    }
+    for (int k = 0; k < part; k++) {
+      if (radix == 2) {
+        butterfly(out[at + k], out[at + part + k], roots.re[k * stride], roots.im[k * stride]);
+        continue;
+      }
+      for (int r = 1; k > 0 && r < radix; r++) {
+        out[at + r * part + k].multiply(roots.re[r * k * stride], roots.im[r * k * stride]);
+      }
+      oddButterfly(out, at + k, part, radix);
+    }
+  }
+
+  /** Turns a and b into a + w b and a - w b. */
+  private static void butterfly(Phasors a, Phasors b, double cos, double sin) {
+    double[] ar = a.re;
+    double[] ai = a.im;
+    double[] br = b.re;
+    double[] bi = b.im;
+    for (int i = 0; i < ar.length; i++) {
+      double xr = ar[i];
+      double xi = ai[i];
+      double yr = br[i];
+      double yi = bi[i];
+      double re = yr * cos - yi * sin;
+      double im = yi * cos + yr * sin;
+      ar[i] = xr + re;
+      br[i] = xr - re;
+      ai[i] = xi + im;
+      bi[i] = xi - im;
+    }
+  }
+
+  /** Outputs k and -k are C + jS and C - jS, for the sums C of cosines and S of sines. */
+  private void oddButterfly(Phasors[] rows, int first, int step, int radix) {
+    double[][] re = new double[radix][];
+    double[][] im = new double[radix][];
+    for (int r = 0; r < radix; r++) {
+      re[r] = rows[first + r * step].re;
+      im[r] = rows[first + r * step].im;
+    }
+    cosinesAndSines(re);
+    cosinesAndSines(im);
+    rows[first] = new Phasors(re[0], im[0]);
+    for (int k = 1; 2 * k < radix; k++) {
+      RowProducts.sumAndDifference(re[k], im[radix - k]);
+      RowProducts.sumAndDifference(im[k], re[radix - k]);
+      rows[first + k * step] = new Phasors(im[radix - k], im[k]);
+      rows[first + (radix - k) * step] = new Phasors(re[k], re[radix - k]);
+    }
+  }
+
+  /** Replaces an odd number of real rows by their sums of cosines, at k, and of sines, at -k. */
+  private void cosinesAndSines(double[][] rows) {
+    int radix = rows.length;
+    if (radix == 3) {
+      ofThree(rows[0], rows[1], rows[2]);
+      return;
+    }
+    int half = radix / 2;
+    double[][] odd = new double[half][];
+    for (int r = 1; r <= half; r++) {
+      RowProducts.sumAndDifference(rows[r], rows[radix - r]);
+      odd[r - 1] = rows[radix - r];
+    }
+    if (radix == 5) {
+      ofFive(rows[0], rows[1], rows[2], rows[3], rows[4]);
+      return;
+    }
+    double[][] even = Arrays.copyOf(rows, half + 1);
+    double[] cos = new double[half + 1];
+    double[] sin = new double[half];
+    cos[0] = 1;
+    for (int k = 0; k <= half; k++) {
+      for (int r = 1; r <= half; r++) {
+        int root = (int) ((long) r * k % radix) * (roots.size() / radix);
+        cos[r] = roots.re[root];
+        sin[r - 1] = roots.im[root];
+      }
+      rows[k] = RowProducts.combined(cos, even);
+      if (k > 0) {
+        rows[radix - k] = RowProducts.combined(sin, odd);
+      }
+    }
+  }
+
+  private static void ofThree(double[] a, double[] b, double[] c) {
+    double sine = Math.sqrt(0.75);
+    for (int i = 0; i < a.length; i++) {
+      double first = a[i];
+      double sum = b[i] + c[i];
+      double difference = b[i] - c[i];
+      a[i] = first + sum;
+      b[i] = first - 0.5 * sum;
+      c[i] = sine * difference;
+    }
+  }
+
+  /** From the first row, the two sums and the two differences. */
+  private void ofFive(double[] a, double[] b, double[] c, double[] d, double[] e) {
+    double root = Math.sqrt(5) / 4;
+    for (int i = 0; i < a.length; i++) {
+      double first = a[i];
+      double sum = b[i] + c[i];
+      double spread = root * (b[i] - c[i]);
+      double middle = first - 0.25 * sum;
+      a[i] = first + sum;
+      b[i] = middle + spread;
+      c[i] = middle - spread;
+    }
+    double one = roots.im[roots.size() / 5];
+    double two = roots.im[2 * roots.size() / 5];
+    for (int i = 0; i < a.length; i++) {
+      double near = e[i];
+      double far = d[i];
+      e[i] = near * one + far * two;
+      d[i] = near * two - far * one;
+    }
   }
 }

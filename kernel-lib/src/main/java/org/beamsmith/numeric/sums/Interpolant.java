@@ -5,6 +5,7 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sum of exponentials made cheap to evaluate anywhere on an interval: one non-uniform FFT gives
@@ -12,42 +13,57 @@ import org.beamsmith.numeric.Work;
  */
 final class Interpolant {
   private static final int POINTS_A_BLOCK = 256;
+  private static final int POINTS_A_TASK = 1024;
   private static final int SHORTEST_STRETCH = 3072;
+
+  /** The values to a cell from which polynomials pay. */
+  static final int CROWDED = 8;
+
+  /** More would fall out of the cache. */
+  private static final int MOST_PIECES = 4096;
 
   private final double centre;
   private final double step;
   private final double from;
-  private final Phasors grid;
+  private final @Nullable Pieces pieces;
 
-  /** The step must be at most {@link #widestStep}. */
-  Interpolant(double[] z, Phasors c, double from, double to, double step) {
-    double middle = centre(z);
-    double[] centred = new double[z.length];
-    double[] frequencies = new double[z.length];
-    for (int n = 0; n < z.length; n++) {
-      centred[n] = z[n] - middle;
-      frequencies[n] = centred[n] * step;
-    }
-    Phasors corrected = new Phasors(Window.corrections(frequencies), frequencies);
-    for (int n = 0; n < z.length; n++) {
-      corrected.im[n] = corrected.re[n] * c.im[n];
-      corrected.re[n] *= c.re[n];
-    }
-    this.centre = middle;
+  /** Each coefficient's real part and then its imaginary part. */
+  private final double[] pairs;
+
+  /** For about so many values. The step must be at most {@link #widestStep}. */
+  Interpolant(double[] z, Phasors c, double from, double to, double step, double values) {
+    this.centre = centre(z);
     this.step = step;
     this.from = from;
-    this.grid =
-        GridSum.nufft(
-            centred, corrected, from - Window.HALF * step, step, (int) points(to - from, step));
+    Phasors grid = coefficients(z, c, from, to, step);
+    this.pairs = new double[2 * grid.size()];
+    grid.interleave(pairs, 0);
+    boolean crowded = values > CROWDED * (double) grid.size() && grid.size() <= MOST_PIECES;
+    this.pieces = crowded ? new Pieces(grid) : null;
   }
 
+  private static Phasors coefficients(double[] z, Phasors c, double from, double to, double step) {
+    double middle = centre(z);
+    double[] centred = new double[z.length];
+    for (int n = 0; n < z.length; n++) {
+      centred[n] = z[n] - middle;
+    }
+    Phasors corrected = c.weighted(Window.corrections(Vectors.times(centred, step)));
+    int count = (int) points(to - from, step);
+    return GridSum.nufft(centred, corrected, from - Window.HALF * step, step, count);
+  }
+
+  /** Frequencies that are nearly centred are left so: a shift costs more than it saves. */
   static double centre(double[] z) {
-    return (Vectors.min(z) + Vectors.max(z)) / 2;
+    double low = Vectors.min(z);
+    double high = Vectors.max(z);
+    return Math.abs(low + high) < 0.05 * (high - low) ? 0 : (low + high) / 2;
   }
 
-  /** The grid step that oversamples by two, for frequencies spread over {@code width}. */
-  static double widestStep(double width) {
-    return 0.5 / Math.max(width, 1);
+  /** The grid step that oversamples these frequencies by two. */
+  static double widestStep(double[] z) {
+    double centre = centre(z);
+    return 0.25 / Math.max(0.5, Math.max(Vectors.max(z) - centre, centre - Vectors.min(z)));
   }
 
   static double points(double span, double step) {
@@ -58,32 +74,44 @@ final class Interpolant {
     return 20 * terms + GridSum.nufftCost(terms, points(span, step));
   }
 
+  private double cell(double u) {
+    return (u - from) / step + Window.HALF;
+  }
+
   /** The magnitude at one point. */
   double magnitude(double u) {
+    if (pieces != null) {
+      return pieces.magnitude(cell(u));
+    }
     double[] w = new double[Window.WIDTH];
-    int first = Window.weights((u - from) / step + Window.HALF, w);
+    int first = Window.weights(cell(u), w);
     double re = 0;
     double im = 0;
     for (int j = 0; j < Window.WIDTH; j++) {
-      re += w[j] * grid.re[first + j];
-      im += w[j] * grid.im[first + j];
+      re += w[j] * pairs[2 * (first + j)];
+      im += w[j] * pairs[2 * (first + j) + 1];
     }
     return Math.sqrt(re * re + im * im);
   }
 
   /** The values at any points of the interval. */
   Phasors at(double[] u) {
+    if (u.length <= 2 * POINTS_A_TASK) {
+      return atFew(u);
+    }
     Phasors out = new Phasors(u.length);
     Work.inBlocks(
-        u.length,
-        2048,
-        (a, b) -> {
-          double[] block = Arrays.copyOfRange(u, a, b);
-          Phasors part = within(block);
-          Turns.rotate(centre, block, part);
-          System.arraycopy(part.re, 0, out.re, a, b - a);
-          System.arraycopy(part.im, 0, out.im, a, b - a);
-        });
+        u.length, POINTS_A_TASK, (a, b) -> out.set(a, atFew(Arrays.copyOfRange(u, a, b))));
+    return out;
+  }
+
+  private Phasors atFew(double[] u) {
+    double[] cells = new double[u.length];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = cell(u[i]);
+    }
+    Phasors out = pieces != null ? pieces.at(cells) : windowed(cells);
+    Turns.rotate(centre, u, out);
     return out;
   }
 
@@ -93,41 +121,39 @@ final class Interpolant {
    */
   static Phasors upsampled(double[] z, Phasors c, double from, double step, int count, int ratio) {
     Phasors out = new Phasors(count);
+    double centre = centre(z);
     int stretches = Math.max(1, count / ratio / Math.max(z.length, SHORTEST_STRETCH));
     Work.inBlocks(
         count,
         (count + stretches - 1) / stretches,
         (a, b) -> {
-          Interpolant part = new Interpolant(z, c, from + a * step, from + b * step, ratio * step);
-          new Upsampler(part.grid, ratio, part.centre * part.from, part.centre * part.step)
-              .fill(out, a, b);
+          double first = from + a * step;
+          Phasors grid = coefficients(z, c, first, from + b * step, ratio * step);
+          new Upsampler(grid, ratio, centre * first, centre * (ratio * step)).fill(out, a, b);
         });
     return out;
   }
 
   /** The values about the centre. The weights are found a block of points at a time. */
-  private Phasors within(double[] u) {
-    Phasors out = new Phasors(u.length);
-    double[] cells = new double[Math.min(POINTS_A_BLOCK, u.length)];
-    double[][] w = new double[Window.WIDTH][cells.length];
-    int[] first = new int[cells.length];
-    for (int start = 0; start < u.length; start += cells.length) {
-      int count = Math.min(cells.length, u.length - start);
+  private Phasors windowed(double[] cells) {
+    Phasors out = new Phasors(cells.length);
+    int[] first = new int[Math.min(POINTS_A_BLOCK, cells.length)];
+    double[][] w = new double[Window.WIDTH][first.length];
+    for (int start = 0; start < cells.length; start += first.length) {
+      int count = Math.min(first.length, cells.length - start);
       for (int i = 0; i < count; i++) {
-        cells[i] = (u[start + i] - from) / step + Window.HALF;
-        first[i] = Window.firstCell(cells[i]);
+        first[i] = Window.firstCell(cells[start + i]);
       }
-      Window.weights(cells, w);
+      Window.weights(Arrays.copyOfRange(cells, start, start + count), w);
       for (int tap = 0; tap < Window.WIDTH; tap += Window.HALF) {
-        addSeven(w, tap, first, count, grid.re, out.re, start);
-        addSeven(w, tap, first, count, grid.im, out.im, start);
+        addSeven(w, tap, first, count, out, start);
       }
     }
     return out;
   }
 
-  private static void addSeven(
-      double[][] w, int tap, int[] first, int count, double[] v, double[] out, int start) {
+  private void addSeven(double[][] w, int tap, int[] first, int count, Phasors out, int start) {
+    double[] v = pairs;
     double[] a = w[tap];
     double[] b = w[tap + 1];
     double[] c = w[tap + 2];
@@ -136,9 +162,14 @@ final class Interpolant {
     double[] f = w[tap + 5];
     double[] g = w[tap + 6];
     for (int i = 0; i < count; i++) {
-      int k = first[i] + tap;
-      double near = a[i] * v[k] + g[i] * v[k + 6] + b[i] * v[k + 1] + c[i] * v[k + 2];
-      out[start + i] += near + (d[i] * v[k + 3] + e[i] * v[k + 4] + f[i] * v[k + 5]);
+      int k = 2 * (first[i] + tap);
+      double re = a[i] * v[k];
+      double im = g[i] * v[k + 13] + a[i] * v[k + 1] + b[i] * v[k + 3] + c[i] * v[k + 5];
+      re += g[i] * v[k + 12] + b[i] * v[k + 2] + c[i] * v[k + 4];
+      re += d[i] * v[k + 6] + e[i] * v[k + 8] + f[i] * v[k + 10];
+      im += d[i] * v[k + 7] + e[i] * v[k + 9] + f[i] * v[k + 11];
+      out.re[start + i] += re;
+      out.im[start + i] += im;
     }
   }
 }

@@ -70,6 +70,28 @@ public final class RowProducts {
   /** Writes the sum of {@code weights[k] * rows[k]} into {@code out}. */
   public static void combine(double[] weights, double[][] rows, double[] out) {
     Arrays.fill(out, 0);
+    add(weights, rows, out);
+  }
+
+  /** The same sum, as a new row. */
+  static double[] combined(double[] weights, double[][] rows) {
+    double[] out = new double[rows[0].length];
+    add(weights, rows, out);
+    return out;
+  }
+
+  /** Turns a and b into a + b and a - b. */
+  static void sumAndDifference(double[] a, double[] b) {
+    for (int i = 0; i < a.length; i++) {
+      double x = a[i];
+      double y = b[i];
+      a[i] = x + y;
+      b[i] = x - y;
+    }
+  }
+
+  /** Adds the same sum to {@code out}. */
+  static void add(double[] weights, double[][] rows, double[] out) {
     int k = 0;
     for (; k + 4 <= weights.length; k += 4) {
       addFour(weights, k, rows, out);

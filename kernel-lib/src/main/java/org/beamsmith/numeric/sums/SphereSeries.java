@@ -1,5 +1,6 @@
 package org.beamsmith.numeric.sums;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.beamsmith.numeric.Phasors;
@@ -14,16 +15,15 @@ import org.beamsmith.numeric.Work;
  * in turns.
  */
 final class SphereSeries {
-  private static final int RINGS_A_TASK = 12;
-
   private final double radius;
   private final int order;
+  private final boolean flat;
 
   /** By parity in phi: the orders in theta. */
   private final double[][] orders = new double[2][];
 
-  /** By parity, a row an order in theta: interleaved complex coefficients, by order in phi. */
-  private final double[][][] rows = new double[2][][];
+  /** A row for each order in phi, from the lowest: its coefficients, by order in theta. */
+  private final Phasors[] rows;
 
   /**
    * @param flat whether the sources lie in the plane z = 0, so that one hemisphere tells all
@@ -32,38 +32,39 @@ final class SphereSeries {
   SphereSeries(double radius, boolean flat, Function<Rings, Phasors> field) {
     this.radius = radius;
     this.order = order(radius);
-    Rings rings = nodes(radius, flat);
-    int n = rings.size();
-    Phasors samples = field.apply(rings);
-    double[][][] harmonics = new double[2][n][2 * order + 2];
-    Work.inBlocks(
-        n,
-        RINGS_A_TASK,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            analyse(samples, rings, i, harmonics);
-          }
-        });
-    double[] theta = Vectors.of(n, rings::theta);
+    this.flat = flat;
+    // Rows are added four at a time.
+    int n = (order / (flat ? 2 : 1) + 4) / 4 * 4;
+    int period = Fft.size(2 * order + 1);
+    double[] theta = Vectors.of(n, i -> (i + 0.5) / n / (flat ? 4 : 2));
+    Phasors samples = field.apply(new Rings(theta, 0, period, period));
+    Phasors[] rings = new Phasors[n];
+    Arrays.setAll(rings, i -> samples.range(i * period, (i + 1) * period));
+    Phasors[] harmonics = Fft.ofColumns(Fft.transposed(rings));
+    double[][][] analysis = new double[2][][];
     for (int parity = 0; parity < 2; parity++) {
       int first = parity;
       orders[parity] = Vectors.of(n, k -> (flat ? 2 : 1) * k + first);
-      rows[parity] = new double[n][2 * order + 2];
+      analysis[parity] = Turns.table(theta, orders[parity])[parity];
+      for (double[] row : analysis[parity]) {
+        row[0] *= parity == 0 ? 0.5 : 1;
+      }
     }
+    rows = new Phasors[2 * order + 1];
     Work.inBlocks(
-        2 * n,
-        2 * RINGS_A_TASK,
+        rows.length,
+        1 + 200_000 / (n * n),
         (from, to) -> {
-          Phasors wave = new Phasors(n);
-          for (int k = from; k < to; k++) {
-            int parity = k / n;
-            double rate = orders[parity][k % n];
-            Turns.fill(rate, theta, wave);
-            double[] weights = Vectors.times(parity == 0 ? wave.re : wave.im, rate == 0 ? 0.5 : 1);
-            RowProducts.combine(
-                Vectors.times(weights, 2.0 / n), harmonics[parity], rows[parity][k % n]);
+          for (int m = from - order; m < to - order; m++) {
+            Phasors harmonic = harmonics[Math.floorMod(-m, period)];
+            harmonic.multiply(2.0 / n / period, 0);
+            rows[m + order] = times(harmonic, analysis[m & 1]);
           }
         });
+  }
+
+  private static Phasors times(Phasors row, double[][] matrix) {
+    return new Phasors(RowProducts.combined(row.re, matrix), RowProducts.combined(row.im, matrix));
   }
 
   /** The order past which the Bessel functions of 2 pi radius are under 1e-13. */
@@ -74,7 +75,7 @@ final class SphereSeries {
 
   /** About how many samples a series takes. */
   static double samples(double radius, boolean flat) {
-    return (flat ? 0.85 : 1.7) * Math.pow(order(radius), 2);
+    return (flat ? 1.1 : 2.2) * Math.pow(order(radius), 2);
   }
 
   /** Rough nanoseconds to find a series from its samples; infinite if it would be too large. */
@@ -85,41 +86,11 @@ final class SphereSeries {
         : 2e4 + 25 * samples(radius, flat) + (flat ? 0.12 : 0.5) * Math.pow(order, 3);
   }
 
-  /** Rough nanoseconds to evaluate a series on so many rings of so many points. */
-  static double cost(double radius, boolean flat, double rings, double points) {
-    return rings * (1000 + (flat ? 0.25 : 0.5) * Math.pow(order(radius), 2) + 15 * points);
-  }
-
-  private static Rings nodes(double radius, boolean flat) {
-    int n = order(radius) / (flat ? 2 : 1) + 2;
-    double[] theta = Vectors.of(n, i -> (i + 0.5) / n / (flat ? 4 : 2));
-    return Rings.whole(theta, i -> Fft.smoothSize(2 * order(radius * Turns.sin(theta[i])) + 1));
-  }
-
-  private int orderOn(double theta) {
-    return Math.min(order, order(radius * Math.abs(Turns.sin(theta))));
-  }
-
-  /** Where the real part of an order in phi lies in the row of its parity. */
-  private int column(int m) {
-    return (m + order) & ~1;
-  }
-
-  private void analyse(Phasors samples, Rings rings, int i, double[][][] harmonics) {
-    int period = rings.period(i);
-    double[] ring = new double[2 * period];
-    for (int j = 0, at = rings.start(i); j < period; j++, at++) {
-      ring[2 * j] = samples.re[at];
-      ring[2 * j + 1] = samples.im[at];
-    }
-    Fft.forward(ring);
-    int top = orderOn(rings.theta(i));
-    double scale = 1.0 / period;
-    for (int m = -top; m <= top; m++) {
-      int bin = 2 * (m < 0 ? m + period : m);
-      harmonics[m & 1][i][column(m)] = ring[bin] * scale;
-      harmonics[m & 1][i][column(m) + 1] = ring[bin + 1] * scale;
-    }
+  /** Rough nanoseconds to evaluate a series on so many rings with this period. */
+  static double cost(double radius, boolean flat, double rings, int period) {
+    double ring = (flat ? 0.2 : 0.4) * Math.pow(order(radius), 2) + Fft.columnCost(period);
+    // A loop over a few rings costs as much as one over a dozen.
+    return (rings + 12) * (ring + 4 * period);
   }
 
   /** The field on rings. */
@@ -130,47 +101,56 @@ final class SphereSeries {
   /** The same, with each order in theta and each in phi weighted by a filter. */
   Phasors on(Rings rings, DoubleUnaryOperator filter) {
     Phasors out = new Phasors(rings.points());
-    double[][] down = {Vectors.map(orders[0], filter), Vectors.map(orders[1], filter)};
-    Phasors round = new Phasors(2 * order + 1);
-    Turns.fill(rings.firstPhi(), Vectors.of(round.size(), k -> k - order), round);
-    Phasors shift = round.weighted(Vectors.of(round.size(), k -> filter.applyAsDouble(k - order)));
-    Work.inBlocks(
-        rings.size(),
-        RINGS_A_TASK,
+    Work.inEvenBlocks(
+        rings.theta.length,
+        Fft.COLUMNS,
         (from, to) -> {
-          Phasors wave = new Phasors(orders[0].length);
-          double[][] harmonics = new double[2][2 * order + 2];
-          for (int i = from; i < to; i++) {
-            for (int parity = 0; parity < 2; parity++) {
-              Turns.fill(rings.theta(i), orders[parity], wave);
-              double[] weights = parity == 0 ? wave.re : wave.im;
-              for (int k = 0; k < weights.length; k++) {
-                weights[k] *= down[parity][k];
-              }
-              RowProducts.combine(weights, rows[parity], harmonics[parity]);
+          double[] theta = Arrays.copyOfRange(rings.theta, from, to);
+          Phasors[] byPhi = Fft.ofColumns(harmonics(theta, rings, filter));
+          for (int j = 0; j < rings.count; j++) {
+            double[] re = byPhi[j % rings.period].re;
+            double[] im = byPhi[j % rings.period].im;
+            for (int i = 0, at = from * rings.count + j; i < re.length; i++, at += rings.count) {
+              out.re[at] = re[i];
+              out.im[at] = im[i];
             }
-            synthesise(harmonics, shift, rings, i, out);
           }
         });
     return out;
   }
 
-  private void synthesise(double[][] harmonics, Phasors shift, Rings rings, int i, Phasors out) {
-    int period = rings.period(i);
-    double[] ring = new double[2 * period];
-    for (int m = -order, bin = Math.floorMod(m, period); m <= order; m++) {
-      double re = harmonics[m & 1][column(m)];
-      double im = harmonics[m & 1][column(m) + 1];
-      ring[2 * bin] += re * shift.re[m + order] - im * shift.im[m + order];
-      ring[2 * bin + 1] += re * shift.im[m + order] + im * shift.re[m + order];
-      bin = bin + 1 == period ? 0 : bin + 1;
-    }
-    Fft.backward(ring);
-    for (int start = rings.start(i), end = rings.start(i + 1); start < end; start += period) {
-      for (int j = 0, count = Math.min(period, end - start); j < count; j++) {
-        out.re[start + j] = ring[2 * j];
-        out.im[start + j] = ring[2 * j + 1];
+  /**
+   * How many orders in theta go with an order in phi. In a plane, the coefficient of orders p + q
+   * and p - q is a sum of products of the Bessel functions of orders p and q, at half the radius.
+   */
+  private int terms(int m) {
+    int all = orders[0].length;
+    return flat ? Math.min(all, (order(radius / 2) - Math.abs(m) / 2 + 4) / 4 * 4) : all;
+  }
+
+  /** A row for each order in phi, folded into the rings' period: its size on each of some rings. */
+  private Phasors[] harmonics(double[] theta, Rings rings, DoubleUnaryOperator filter) {
+    double[][][] synthesis = {Turns.table(orders[0], theta)[0], Turns.table(orders[1], theta)[1]};
+    for (int parity = 0; parity < 2; parity++) {
+      for (int k = 0; k < orders[parity].length; k++) {
+        double weight = filter.applyAsDouble(orders[parity][k]);
+        synthesis[parity][k] = Vectors.times(synthesis[parity][k], weight);
       }
     }
+    Phasors[] bins = new Phasors[rings.period];
+    for (int bin = 0; bin < bins.length; bin++) {
+      bins[bin] = new Phasors(theta.length);
+    }
+    int top = Math.min(order, order(radius * Vectors.maxAbs(Vectors.map(theta, Turns::sin))));
+    for (int m = -top; m <= top; m++) {
+      double weight = filter.applyAsDouble(m);
+      double turns = m * rings.firstPhi;
+      Phasors row = rows[m + order].range(0, terms(m));
+      row.multiply(weight * Turns.cos(turns), weight * Turns.sin(turns));
+      Phasors bin = bins[Math.floorMod(m, bins.length)];
+      RowProducts.add(row.re, synthesis[m & 1], bin.re);
+      RowProducts.add(row.im, synthesis[m & 1], bin.im);
+    }
+    return bins;
   }
 }

@@ -59,59 +59,16 @@ final class Upsampler {
       int stop = Math.min(end, at + cells * ratio);
       for (int part = 0; part < 2; part++) {
         double[] values = part == 0 ? out.re : out.im;
-        fold(part == 0 ? grid.re : grid.im, first + 1, cells, sums, differences);
+        Window.fold(part == 0 ? grid.re : grid.im, first + 1, cells, sums, differences);
         for (int phase = 0; 2 * phase <= ratio; phase++) {
-          filter(evenWeights[phase], sums, even);
-          filter(oddWeights[phase], differences, odd);
+          Window.filter(evenWeights[phase], sums, even);
+          Window.filter(oddWeights[phase], differences, odd);
           scatter(even, odd, phase, values, at, stop);
         }
       }
       if (turnsPerCell != 0) {
         turn(first, cells, out, at, stop);
       }
-    }
-  }
-
-  /** The JIT vectorises only loops whose arrays share one index, so each tap gets its own copy. */
-  private static void fold(
-      double[] values, int first, int cells, double[][] sums, double[][] differences) {
-    for (int tap = 0; tap < Window.HALF; tap++) {
-      double[] near = sums[tap];
-      double[] far = differences[tap];
-      System.arraycopy(values, first + tap, near, 0, cells);
-      System.arraycopy(values, first + Window.WIDTH - 1 - tap, far, 0, cells);
-      butterfly(near, far, cells);
-    }
-  }
-
-  private static void butterfly(double[] a, double[] b, int count) {
-    for (int k = 0; k < count; k++) {
-      double sum = a[k] + b[k];
-      b[k] = a[k] - b[k];
-      a[k] = sum;
-    }
-  }
-
-  private static void filter(double[] w, double[][] taps, double[] sum) {
-    double[] a = taps[0];
-    double[] b = taps[1];
-    double[] c = taps[2];
-    double[] d = taps[3];
-    double[] e = taps[4];
-    double[] f = taps[5];
-    double[] g = taps[6];
-    double wa = w[0];
-    double wb = w[1];
-    double wc = w[2];
-    double wd = w[3];
-    double we = w[4];
-    double wf = w[5];
-    double wg = w[6];
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] = wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k];
-    }
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] += we * e[k] + wf * f[k] + wg * g[k];
     }
   }
 

@@ -2,7 +2,6 @@ package org.beamsmith.numeric.sums;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.solvers.Matrices;
@@ -16,9 +15,15 @@ final class Window {
   static final int WIDTH = 14;
   static final int HALF = WIDTH / 2;
 
+  /** A cell holds a quarter of a cycle at most, so polynomials of this many terms lose 1e-13. */
+  static final int TERMS = 12;
+
   private static final double BETA = 2.30 * WIDTH;
-  private static final int TERMS = 14;
-  private static final double[] PIECES = pieces();
+
+  /** The first half of the window: for each tap, a polynomial in the place within a cell. */
+  private static final double[][] PIECES = pieces();
+
+  /** The square root of the correction, which needs fewer terms than the correction itself. */
   private static final double[] CORRECTION = correctionFit();
 
   private Window() {}
@@ -28,12 +33,11 @@ final class Window {
    * first of them.
    */
   static int weights(double x, double[] out) {
-    double cell = Math.floor(x);
-    double s = 2 * (x - cell) - 1;
+    double s = place(x);
     double y = s * s;
     for (int j = 0; j < HALF; j++) {
-      double even = alternateTerms(PIECES, j * TERMS, y);
-      double odd = s * alternateTerms(PIECES, j * TERMS + 1, y);
+      double even = alternateTerms(PIECES[j], 0, y);
+      double odd = s * alternateTerms(PIECES[j], 1, y);
       out[j] = even + odd;
       out[WIDTH - 1 - j] = even - odd;
     }
@@ -43,71 +47,100 @@ final class Window {
   /** As {@link #weights(double, double[])} for many points at once, in vectorised loops. */
   static void weights(double[] x, double[][] out) {
     double[] s = new double[x.length];
-    double[] y = new double[x.length];
     for (int i = 0; i < s.length; i++) {
-      s[i] = 2 * (x[i] - Math.floor(x[i])) - 1;
-      y[i] = s[i] * s[i];
+      s[i] = place(x[i]);
     }
     for (int j = 0; j < HALF; j++) {
-      double[] even = out[j];
-      double[] odd = out[WIDTH - 1 - j];
-      alternateTerms(PIECES, j * TERMS, y, even);
-      alternateTerms(PIECES, j * TERMS + 1, y, odd);
-      for (int i = 0; i < s.length; i++) {
-        double a = even[i];
-        double b = s[i] * odd[i];
-        even[i] = a + b;
-        odd[i] = a - b;
-      }
+      evenPart(PIECES[j], s, out[j]);
+      addOddPart(PIECES[j], s, out[j], out[WIDTH - 1 - j]);
     }
   }
 
-  /** The polynomial in y whose seven coefficients are every second one from {@code k}. */
-  private static double alternateTerms(double[] c, int k, double y) {
-    double high = c[k + 6] + y * (c[k + 8] + y * (c[k + 10] + y * c[k + 12]));
-    return c[k] + y * (c[k + 2] + y * (c[k + 4] + y * high));
+  /** Where a point lies within its cell, from -1 to 1. */
+  static double place(double x) {
+    return 2 * (x - Math.floor(x)) - 1;
   }
 
-  /** The same at many points. The JIT vectorises it only with the coefficients out of the loop. */
-  private static void alternateTerms(double[] c, int k, double[] y, double[] out) {
-    double c0 = c[k];
-    double c1 = c[k + 2];
-    double c2 = c[k + 4];
-    double c3 = c[k + 6];
-    double c4 = c[k + 8];
-    double c5 = c[k + 10];
-    double c6 = c[k + 12];
-    for (int i = 0; i < y.length; i++) {
-      double t = y[i];
-      out[i] = c0 + t * (c1 + t * (c2 + t * (c3 + t * (c4 + t * (c5 + t * c6)))));
+  /** One power's coefficient in each of the first seven taps' polynomials. */
+  static double[] power(int k) {
+    double[] out = new double[HALF];
+    for (int j = 0; j < HALF; j++) {
+      out[j] = PIECES[j][k];
+    }
+    return out;
+  }
+
+  /** The polynomial in y whose six coefficients are every second one from {@code k}. */
+  static double alternateTerms(double[] c, int k, double y) {
+    return c[k] + y * (c[k + 2] + y * (c[k + 4] + y * (c[k + 6] + y * (c[k + 8] + y * c[k + 10]))));
+  }
+
+  /** The JIT vectorises these loops only while they are short, with the coefficients outside. */
+  private static void evenPart(double[] c, double[] s, double[] out) {
+    double c0 = c[0];
+    double c2 = c[2];
+    double c4 = c[4];
+    double c6 = c[6];
+    double c8 = c[8];
+    double c10 = c[10];
+    for (int i = 0; i < s.length; i++) {
+      double y = s[i] * s[i];
+      out[i] = c0 + y * (c2 + y * (c4 + y * (c6 + y * (c8 + y * c10))));
     }
   }
 
-  /** Writes the weighted sum of a square patch of rows of interleaved complex values. */
-  static void gather(
-      double[][] grid, int left, int top, double[] across, double[] down, Phasors out, int i) {
-    double re = 0;
-    double im = 0;
-    for (int r = 0; r < WIDTH; r++) {
-      re += down[r] * dot(across, grid[top + r], 2 * left);
-      im += down[r] * dot(across, grid[top + r], 2 * left + 1);
+  private static void addOddPart(double[] c, double[] s, double[] plus, double[] minus) {
+    double c1 = c[1];
+    double c3 = c[3];
+    double c5 = c[5];
+    double c7 = c[7];
+    double c9 = c[9];
+    double c11 = c[11];
+    for (int i = 0; i < s.length; i++) {
+      double t = s[i];
+      double even = plus[i];
+      double y = t * t;
+      double odd = t * (c1 + y * (c3 + y * (c5 + y * (c7 + y * (c9 + y * c11)))));
+      plus[i] = even + odd;
+      minus[i] = even - odd;
     }
-    out.re[i] = re;
-    out.im[i] = im;
   }
 
-  /** The weights times every second value from {@code k} on. Written out, it runs twice as fast. */
-  private static double dot(double[] w, double[] v, int k) {
-    double a = w[0] * v[k] + w[13] * v[k + 26] + w[1] * v[k + 2] + w[2] * v[k + 4];
-    double b = w[3] * v[k + 6] + w[4] * v[k + 8] + w[5] * v[k + 10] + w[6] * v[k + 12];
-    double c = w[7] * v[k + 14] + w[8] * v[k + 16] + w[9] * v[k + 18];
-    return a + b + (c + (w[10] * v[k + 20] + w[11] * v[k + 22] + w[12] * v[k + 24]));
+  /**
+   * For some cells, the sum and the difference of each tap's value and its mirror image's. The JIT
+   * vectorises only loops whose arrays share one index, so each tap gets its own copy.
+   */
+  static void fold(double[] values, int first, int cells, double[][] sums, double[][] differences) {
+    for (int tap = 0; tap < HALF; tap++) {
+      double[] near = sums[tap];
+      double[] far = differences[tap];
+      System.arraycopy(values, first + tap, near, 0, cells);
+      System.arraycopy(values, first + WIDTH - 1 - tap, far, 0, cells);
+      RowProducts.sumAndDifference(near, far);
+    }
   }
 
-  /** Copies one point's weights out of those of many. */
-  static void column(double[][] weights, int i, double[] out) {
-    for (int j = 0; j < WIDTH; j++) {
-      out[j] = weights[j][i];
+  /** The weighted sum of seven rows. */
+  static void filter(double[] w, double[][] taps, double[] sum) {
+    double[] a = taps[0];
+    double[] b = taps[1];
+    double[] c = taps[2];
+    double[] d = taps[3];
+    double[] e = taps[4];
+    double[] f = taps[5];
+    double[] g = taps[6];
+    double wa = w[0];
+    double wb = w[1];
+    double wc = w[2];
+    double wd = w[3];
+    double we = w[4];
+    double wf = w[5];
+    double wg = w[6];
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] = wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k];
+    }
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += we * e[k] + wf * f[k] + wg * g[k];
     }
   }
 
@@ -119,24 +152,23 @@ final class Window {
   /** One over the window's spectrum, at up to a quarter of a cycle a cell. */
   static double correction(double frequency) {
     double s = 32 * frequency * frequency - 1;
-    return alternateTerms(CORRECTION, 0, s * s) + s * alternateTerms(CORRECTION, 1, s * s);
+    double root = alternateTerms(CORRECTION, 0, s * s) + s * alternateTerms(CORRECTION, 1, s * s);
+    return root * root;
   }
 
   /** The same at many frequencies, in vectorised loops. */
   static double[] corrections(double[] frequencies) {
     double[] s = new double[frequencies.length];
-    double[] y = new double[s.length];
     for (int i = 0; i < s.length; i++) {
       s[i] = 32 * frequencies[i] * frequencies[i] - 1;
-      y[i] = s[i] * s[i];
     }
-    double[] odd = new double[s.length];
-    alternateTerms(CORRECTION, 1, y, odd);
-    alternateTerms(CORRECTION, 0, y, y);
-    for (int i = 0; i < s.length; i++) {
-      y[i] += s[i] * odd[i];
+    double[] out = new double[s.length];
+    evenPart(CORRECTION, s, out);
+    addOddPart(CORRECTION, s, out, s);
+    for (int i = 0; i < out.length; i++) {
+      out[i] *= out[i];
     }
-    return y;
+    return out;
   }
 
   private static double exact(double cells) {
@@ -144,13 +176,10 @@ final class Window {
     return Math.exp(BETA * (Math.sqrt(Math.max(0, 1 - t * t)) - 1));
   }
 
-  private static double[] pieces() {
-    double[] all = new double[0];
-    for (int j = 0; j < HALF; j++) {
-      int offset = j - HALF + 1;
-      all = Vectors.join(all, fit(s -> exact(offset - (s + 1) / 2)));
-    }
-    return all;
+  private static double[][] pieces() {
+    double[][] pieces = new double[HALF][];
+    Arrays.setAll(pieces, j -> fit(s -> exact(j - HALF + 1 - (s + 1) / 2)));
+    return pieces;
   }
 
   private static double[] correctionFit() {
@@ -159,7 +188,8 @@ final class Window {
     return fit(
         s -> {
           double frequency = Math.sqrt((s + 1) / 32);
-          return 4 / Vectors.sum(Vectors.map(x, t -> exact(t) * Turns.cos(frequency * t)));
+          return 2
+              / Math.sqrt(Vectors.sum(Vectors.map(x, t -> exact(t) * Turns.cos(frequency * t))));
         });
   }
 

@@ -3,6 +3,9 @@ package org.beamsmith.numeric.sums;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -72,6 +75,53 @@ class ExpSum3Test {
         Vectors.of(2 + (int) (400 * random.nextDouble(0.1, 1) / step), j -> first + j * step);
     double[] theta = Vectors.join(random.doubles(20, 0, 180).toArray(), 0, 90, 180);
     assertEveryPathAgrees(r, Samplers.currents(random, n), theta, phi);
+  }
+
+  @Property(seed = "4", tries = 30)
+  void aLatticeGivesThePlainSumWhateverItsWeightsGapsAndOrder(@ForAll long seed) {
+    Random random = new Random(seed);
+    int columns = 1 + random.nextInt(20);
+    int rows = 1 + random.nextInt(20);
+    boolean whole = random.nextBoolean();
+    double stagger = whole || random.nextBoolean() ? 0 : 0.25;
+    double offset = random.nextBoolean() ? 0 : 3;
+    // A whole lattice has separable weights. The others have gaps, and places that repeat.
+    List<Integer> sites = new ArrayList<>();
+    for (int n = 0; n < columns * rows; n++) {
+      sites.add(whole ? n : random.nextInt(columns * rows));
+    }
+    Collections.shuffle(sites, random);
+    int n = sites.size();
+    double[][] r = {
+      Vectors.of(
+          n,
+          i ->
+              0.5 * (sites.get(i) % columns - columns / 2)
+                  + stagger * (sites.get(i) / columns % 2)),
+      Vectors.of(n, i -> offset + 0.75 * (sites.get(i) / columns - rows / 2)),
+      Vectors.of(n, i -> offset)
+    };
+    Phasors factors = Samplers.currents(random, columns + rows);
+    Phasors c =
+        Phasors.of(
+            n,
+            i ->
+                factors
+                    .get(sites.get(i) % columns)
+                    .multiply(factors.get(columns + sites.get(i) / columns)));
+    assertEveryPathAgrees(r, c, Vectors.spaced(0, 180, 19), Vectors.spaced(-180, 180, 37));
+    Rings rings = new Rings(new double[] {0.03, 0.2}, 0, 12, 12);
+    r[2] = new double[n];
+    assertAgrees(FoldedLattice.of(r[0], r[1], c).orElseThrow().on(rings), r, c, rings.directions());
+  }
+
+  @Test
+  void theWorstCaseForAFlatSeriesIsOneCorner() {
+    for (double half : new double[] {0.3, 2, 7.75, 20}) {
+      double[][] r = {{half, -half, 0.1}, {half, -half, 0.7 * half}, {0, 0, 0}};
+      Phasors c = Phasors.of(3, n -> n == 0 ? Complex.ONE : Complex.ZERO);
+      assertEveryPathAgrees(r, c, Vectors.spaced(0, 90, 31), Vectors.spaced(0, 360, 78));
+    }
   }
 
   @Test

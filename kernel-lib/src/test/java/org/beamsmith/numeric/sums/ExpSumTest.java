@@ -37,12 +37,13 @@ class ExpSumTest {
     double[] grid = Vectors.spaced(from, to, m);
     double[] scattered = random.doubles(m, from, to).toArray();
     double step = (to - from) / (m - 1);
-    double widest = Interpolant.widestStep(z[n - 1] - z[0]);
+    double widest = Interpolant.widestStep(z);
 
     assertAgrees(DirectSum.line(z, c, scattered), z, c, scattered);
     assertAgrees(GridSum.nufft(z, c, from, step, m), z, c, grid);
     assertAgrees(GridSum.chirp(even, c, from, step, m), even, c, grid);
     assertAgrees(new ExpSum(z, c).preparedOn(from, to).apply(scattered), z, c, scattered);
+    assertAgrees(new Interpolant(z, c, from, to, widest, 1e9).at(scattered), z, c, scattered);
     int ratio = (int) Math.min(64, widest / step);
     if (ratio >= 1) {
       assertAgrees(Interpolant.upsampled(z, c, from, step, m, ratio), z, c, grid);
@@ -68,7 +69,9 @@ class ExpSumTest {
     double[] z = Vectors.centred(500, 0.5);
     Phasors c = Phasors.of(500, n -> n == 0 ? Complex.ONE : Complex.ZERO);
     double[] u = Vectors.spaced(-1, 1, 4001);
-    assertAgrees(new Interpolant(z, c, -1, 1, Interpolant.widestStep(249.5)).at(u), z, c, u);
+    for (double values : new double[] {0, 1e9}) {
+      assertAgrees(new Interpolant(z, c, -1, 1, Interpolant.widestStep(z), values).at(u), z, c, u);
+    }
   }
 
   @Test
