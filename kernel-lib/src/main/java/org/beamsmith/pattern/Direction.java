@@ -53,7 +53,11 @@ public final class Direction {
 
   /** The direction of a vector of any length but zero. */
   public static Direction of(double x, double y, double z) {
-    double length = Math.sqrt(x * x + y * y + z * z);
+    double square = x * x + y * y + z * z;
+    if (Math.abs(square - 1) < 5e-16) {
+      return new Direction(x, y, z, 0);
+    }
+    double length = Math.sqrt(square);
     if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
       throw Check.failure("the vector is (%s, %s, %s); it must be finite and not zero", x, y, z);
     }

@@ -36,6 +36,19 @@ public final class Extrema {
    */
   public static List<Extremum> find(
       DoubleUnaryOperator f, double from, double to, int cells, double noise) {
+    return scanned(f, from, to, cells, noise).refined(true);
+  }
+
+  /** The maxima among those, which take half as long. */
+  public static List<Extremum> maxima(
+      DoubleUnaryOperator f, double from, double to, int cells, double noise) {
+    List<Extremum> turns = scanned(f, from, to, cells, noise).refined(false);
+    turns.removeIf(turn -> !turn.maximum());
+    return turns;
+  }
+
+  private static Extrema scanned(
+      DoubleUnaryOperator f, double from, double to, int cells, double noise) {
     double[] xs = Vectors.spaced(from, to, cells + 1);
     double[] ys = new double[xs.length];
     Work.inBlocks(
@@ -46,13 +59,13 @@ public final class Extrema {
             ys[i] = f.applyAsDouble(xs[i]);
           }
         });
-    return new Extrema(f, noise, xs, ys).subdivided().refined();
+    return new Extrema(f, noise, xs, ys).subdivided();
   }
 
   /** The largest value on an interval, ends included. */
   public static Extremum highest(DoubleUnaryOperator f, double from, double to, int cells) {
     Extremum best = new Extremum(from, f.applyAsDouble(from), true);
-    for (Extremum e : to > from ? find(f, from, to, cells, 0) : List.<Extremum>of()) {
+    for (Extremum e : to > from ? maxima(f, from, to, cells, 0) : List.<Extremum>of()) {
       best = e.value() > best.value() ? e : best;
     }
     return best;
@@ -113,10 +126,10 @@ public final class Extrema {
     return turns.build().toArray();
   }
 
-  private List<Extremum> refined() {
+  private List<Extremum> refined(boolean minimaToo) {
     int[] turns = turningSamples();
     if (turns.length == 0) {
-      return List.of();
+      return new ArrayList<>();
     }
     boolean firstIsMaximum = ys[turns[0]] > ys[turns[1]];
     Extremum[] found = new Extremum[turns.length];
@@ -125,7 +138,12 @@ public final class Extrema {
         512,
         (a, b) -> {
           for (int k = a; k < b; k++) {
-            found[k] = refine(turns[k], firstIsMaximum == (k % 2 == 0));
+            boolean maximum = firstIsMaximum == (k % 2 == 0);
+            // A minimum next to an end decides whether that end is a maximum.
+            found[k] =
+                maximum || minimaToo || k == 0 || k == turns.length - 1
+                    ? refine(turns[k], maximum)
+                    : new Extremum(xs[turns[k]], ys[turns[k]], false);
           }
         });
     List<Extremum> all = new ArrayList<>(Arrays.asList(found));

@@ -47,6 +47,10 @@ public final class Cones {
     return sum;
   }
 
+  private boolean isLinear(int k) {
+    return starts[k + 1] == starts[k] + 1;
+  }
+
   private double determinant(int k, double[] v) {
     double length = Math.sqrt(tail(k, v, v));
     return (v[starts[k]] - length) * (v[starts[k]] + length);
@@ -69,6 +73,11 @@ public final class Cones {
   public void scaleFor(double[] s, double[] z) {
     for (int k = 0; k < eta.length; k++) {
       int head = starts[k];
+      if (isLinear(k)) {
+        w[head] = 1;
+        eta[k] = Math.sqrt(s[head] / z[head]);
+        continue;
+      }
       double sizeS = Math.sqrt(determinant(k, s));
       double sizeZ = Math.sqrt(determinant(k, z));
       double gamma = Math.sqrt((1 + (s[head] * z[head] + tail(k, s, z)) / (sizeS * sizeZ)) / 2);
@@ -85,6 +94,10 @@ public final class Cones {
     for (int k = 0; k < eta.length; k++) {
       int head = starts[k];
       double factor = sign > 0 ? eta[k] : 1 / eta[k];
+      if (isLinear(k)) {
+        out[head] = factor * v[head];
+        continue;
+      }
       double along = tail(k, w, v);
       double lift = sign * v[head] + along / (1 + w[head]);
       out[head] = factor * (w[head] * v[head] + sign * along);
@@ -101,6 +114,10 @@ public final class Cones {
     for (int k = from; k < to; k++) {
       int head = starts[k];
       double factor = 1 / eta[k];
+      if (isLinear(k)) {
+        combine(out[head], factor, rows[head], 0, along);
+        continue;
+      }
       Arrays.fill(along, 0);
       for (int i = head + 1; i < starts[k + 1]; i++) {
         Vectors.addScaled(along, w[i], rows[i]);
@@ -137,7 +154,8 @@ public final class Cones {
     double[] out = new double[a.length];
     for (int k = 0; k < eta.length; k++) {
       int head = starts[k];
-      out[head] = (a[head] * b[head] - tail(k, a, b)) / determinant(k, a);
+      out[head] =
+          isLinear(k) ? b[head] / a[head] : (a[head] * b[head] - tail(k, a, b)) / determinant(k, a);
       for (int i = head + 1; i < starts[k + 1]; i++) {
         out[i] = (b[i] - out[head] * a[i]) / a[head];
       }
@@ -145,16 +163,41 @@ public final class Cones {
     return out;
   }
 
+  /**
+   * The change that brings each cone's two eigenvalues into a range. None falls by over its top.
+   */
+  public double[] towardRange(double[] v, double low, double high) {
+    double[] out = new double[v.length];
+    for (int k = 0; k < eta.length; k++) {
+      int head = starts[k];
+      double length = Math.sqrt(tail(k, v, v));
+      double upper = shortfall(v[head] + length, low, high);
+      double lower = shortfall(v[head] - length, low, high);
+      out[head] = (upper + lower) / 2;
+      for (int i = head + 1; length > 0 && i < starts[k + 1]; i++) {
+        out[i] = (upper - lower) / 2 * v[i] / length;
+      }
+    }
+    return out;
+  }
+
+  private static double shortfall(double value, double low, double high) {
+    return value < low ? low - value : value > high ? Math.max(high - value, -high) : 0;
+  }
+
   /** How far one may go from an inside point along a direction and stay in the cones. */
   public double reach(double[] point, double[] direction) {
     double inverse = 0;
     for (int k = 0; k < eta.length; k++) {
       int head = starts[k];
+      if (isLinear(k)) {
+        inverse = Math.max(inverse, -direction[head] / point[head]);
+        continue;
+      }
       double c = determinant(k, point);
       double b = (point[head] * direction[head] - tail(k, point, direction)) / c;
       double a = determinant(k, direction) / c;
-      inverse =
-          Math.max(inverse, starts[k + 1] == head + 1 ? -b : Math.sqrt(Math.max(0, b * b - a)) - b);
+      inverse = Math.max(inverse, Math.sqrt(Math.max(0, b * b - a)) - b);
     }
     return 1 / inverse;
   }

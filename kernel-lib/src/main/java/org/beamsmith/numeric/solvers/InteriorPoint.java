@@ -2,6 +2,7 @@ package org.beamsmith.numeric.solvers;
 
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
+import org.beamsmith.numeric.sums.RowProducts;
 
 /**
  * Mehrotra's predictor-corrector method for a dense cone program: minimise c.x with s = h + A x in
@@ -35,19 +36,39 @@ final class InteriorPoint {
     this.z = cones.inside(times(rows, normal.solve(cost)));
   }
 
-  private static double[] times(double[][] a, double[] v) {
-    double[] out = new double[a.length];
-    for (int i = 0; i < a.length; i++) {
-      out[i] = Vectors.dot(a[i], v);
+  /** Four rows at a time, which share the loop and the vector's values. */
+  private static double[] times(double[][] rows, double[] v) {
+    double[] out = new double[rows.length];
+    int i = 0;
+    for (; i + 4 <= rows.length; i += 4) {
+      double[] a = rows[i];
+      double[] b = rows[i + 1];
+      double[] c = rows[i + 2];
+      double[] d = rows[i + 3];
+      double sumA = 0;
+      double sumB = 0;
+      double sumC = 0;
+      double sumD = 0;
+      for (int j = 0; j < v.length; j++) {
+        sumA += a[j] * v[j];
+        sumB += b[j] * v[j];
+        sumC += c[j] * v[j];
+        sumD += d[j] * v[j];
+      }
+      out[i] = sumA;
+      out[i + 1] = sumB;
+      out[i + 2] = sumC;
+      out[i + 3] = sumD;
+    }
+    for (; i < rows.length; i++) {
+      out[i] = Vectors.dot(rows[i], v);
     }
     return out;
   }
 
   private static double[] transposed(double[][] a, double[] v) {
     double[] out = new double[a[0].length];
-    for (int i = 0; i < a.length; i++) {
-      Vectors.addScaled(out, v[i], a[i]);
-    }
+    RowProducts.combine(v, a, out);
     return out;
   }
 

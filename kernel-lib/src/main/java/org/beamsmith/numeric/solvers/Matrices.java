@@ -30,25 +30,28 @@ public final class Matrices {
     return Optional.of(Vectors.of(x.length, k -> x[k] / scale[k]));
   }
 
-  /** The rows of R in A = QR, by Givens rotations; those that are all zero are left out. */
+  /** The rows of R in A = QR, by modified Gram-Schmidt; those that are all zero are left out. */
   public static double[][] triangular(double[][] a) {
     int n = a[0].length;
-    double[][] upper = new double[n][n];
-    for (double[] given : a) {
-      double[] row = given.clone();
+    double[][] columns = new double[n][a.length];
+    for (int i = 0; i < a.length; i++) {
       for (int k = 0; k < n; k++) {
-        double[] kept = upper[k];
-        double length = Math.sqrt(kept[k] * kept[k] + row[k] * row[k]);
-        double cos = kept[k] / length;
-        double sin = row[k] / length;
-        for (int j = length > 1e-150 && row[k] != 0 ? k : n; j < n; j++) {
-          double old = kept[j];
-          kept[j] = cos * old + sin * row[j];
-          row[j] = cos * row[j] - sin * old;
-        }
+        columns[k][i] = a[i][k];
       }
     }
-    return Arrays.stream(upper).filter(row -> Vectors.maxAbs(row) > 0).toArray(double[][]::new);
+    List<double[]> upper = new ArrayList<>();
+    for (int k = 0; k < n; k++) {
+      double[] row = new double[n];
+      row[k] = Vectors.norm(columns[k]);
+      if (row[k] > 1e-150) {
+        for (int j = k + 1; j < n; j++) {
+          row[j] = Vectors.dot(columns[k], columns[j]) / row[k];
+          Vectors.addScaled(columns[j], -row[j] / row[k], columns[k]);
+        }
+        upper.add(row);
+      }
+    }
+    return upper.toArray(double[][]::new);
   }
 
   /**

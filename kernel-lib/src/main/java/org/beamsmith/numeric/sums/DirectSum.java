@@ -15,7 +15,7 @@ public final class DirectSum {
 
   /** Rough nanoseconds. The choice of path must not depend on the machine's cores. */
   static double cost(double terms, double points) {
-    return terms * (40 + 0.8 * points);
+    return terms * (40 + 2 * points);
   }
 
   /** Sum of c[n] exp(j 2 pi z[n] u) at each u. */

@@ -98,17 +98,9 @@ final class Fft {
     }
     Phasors[] columns = new Phasors[rows[0].size()];
     for (int j = 0; j < columns.length; j++) {
-      columns[j] = new Phasors(column(re, j), column(im, j));
+      columns[j] = new Phasors(RowProducts.column(re, j), RowProducts.column(im, j));
     }
     return columns;
-  }
-
-  private static double[] column(double[][] rows, int j) {
-    double[] out = new double[rows.length];
-    for (int i = 0; i < out.length; i++) {
-      out[i] = rows[i][j];
-    }
-    return out;
   }
 
   /** The least prime factor. The larger ones are met last, where they need no twiddles. */

@@ -7,7 +7,7 @@ import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 
 /** The two-dimensional twin of {@link Interpolant}, over the square from -1 to 1. */
-final class Interpolant2 {
+public final class Interpolant2 {
   private static final int BLOCK = 256;
 
   private final Side across;
@@ -77,7 +77,8 @@ final class Interpolant2 {
     }
   }
 
-  Interpolant2(double[] x, double[] y, Phasors c) {
+  /** For sources at x and y, with these coefficients. */
+  public Interpolant2(double[] x, double[] y, Phasors c) {
     across = Side.of(x);
     down = Side.of(y);
     grid = new Patches(across.coefficients(down.coefficients(spread(x, y, c))));
@@ -122,7 +123,13 @@ final class Interpolant2 {
     return cells;
   }
 
-  double magnitude(double u, double v) {
+  /** The magnitudes at every pair of a u and a v, with a row for each u. */
+  public double[][] magnitudesOnGrid(double[] u, double[] v) {
+    return grid.magnitudesOnGrid(across.cells(u, 0, u.length), down.cells(v, 0, v.length));
+  }
+
+  /** The magnitude at one point. */
+  public double magnitude(double u, double v) {
     return grid.magnitude(across.cell(u), down.cell(v));
   }
 

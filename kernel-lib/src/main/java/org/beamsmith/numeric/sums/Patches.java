@@ -44,16 +44,47 @@ final class Patches {
       Window.weights(Arrays.copyOfRange(columns, from, to), byColumn);
       Window.weights(Arrays.copyOfRange(rows, from, to), byRow);
       for (int i = from; i < to; i++) {
-        for (int tap = 0; tap < Window.WIDTH; tap++) {
-          across[tap] = byColumn[tap][i - from];
-          down[tap] = byRow[tap][i - from];
-        }
+        column(byColumn, i - from, across);
+        column(byRow, i - from, down);
         int first = 2 * Window.firstCell(columns[i]) + stride * Window.firstCell(rows[i]);
         addHalf(first, across, 0, down, out, i);
         addHalf(first, across, Window.HALF, down, out, i);
       }
     }
     return out;
+  }
+
+  private static void column(double[][] weights, int i, double[] out) {
+    for (int tap = 0; tap < Window.WIDTH; tap++) {
+      out[tap] = weights[tap][i];
+    }
+  }
+
+  /**
+   * The magnitudes at every pair of a column and a row, by column. The window is a product, so the
+   * sums go an axis at a time.
+   */
+  double[][] magnitudesOnGrid(double[] columns, double[] rows) {
+    double[][] lines = new double[values.length / stride][];
+    Arrays.setAll(lines, r -> Arrays.copyOfRange(values, r * stride, (r + 1) * stride));
+    double[][] atRows = new double[rows.length][];
+    Arrays.setAll(atRows, i -> between(lines, rows[i]));
+    double[][] re = new double[stride / 2][];
+    double[][] im = new double[stride / 2][];
+    for (int k = 0; k < re.length; k++) {
+      re[k] = RowProducts.column(atRows, 2 * k);
+      im[k] = RowProducts.column(atRows, 2 * k + 1);
+    }
+    double[][] out = new double[columns.length][];
+    Arrays.setAll(
+        out, j -> new Phasors(between(re, columns[j]), between(im, columns[j])).magnitudes());
+    return out;
+  }
+
+  private static double[] between(double[][] lines, double place) {
+    double[] weights = new double[Window.WIDTH];
+    int first = Window.weights(place, weights);
+    return RowProducts.combined(weights, Arrays.copyOfRange(lines, first, first + Window.WIDTH));
   }
 
   /** Adds seven columns of a patch to value i. Their sums are as many as stay in registers. */

@@ -80,6 +80,15 @@ public final class RowProducts {
     return out;
   }
 
+  /** One column of a matrix. */
+  static double[] column(double[][] rows, int j) {
+    double[] out = new double[rows.length];
+    for (int i = 0; i < out.length; i++) {
+      out[i] = rows[i][j];
+    }
+    return out;
+  }
+
   /** Turns a and b into a + b and a - b. */
   static void sumAndDifference(double[] a, double[] b) {
     for (int i = 0; i < a.length; i++) {

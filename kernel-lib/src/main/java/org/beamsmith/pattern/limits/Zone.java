@@ -81,13 +81,10 @@ public sealed interface Zone {
       List<Extremum> turns =
           isPoint()
               ? List.of()
-              : Extrema.find(x -> f.at(at(x)), from, to, 16 + (int) (10 * lobes(extent)), 0);
+              : Extrema.maxima(x -> f.at(at(x)), from, to, 16 + (int) (10 * lobes(extent)), 0);
       return turns.isEmpty()
           ? List.of(new Peak(at(from), f.at(at(from))))
-          : turns.stream()
-              .filter(Extremum::maximum)
-              .map(e -> new Peak(at(e.x()), e.value()))
-              .toList();
+          : turns.stream().map(e -> new Peak(at(e.x()), e.value())).toList();
     }
 
     @Override

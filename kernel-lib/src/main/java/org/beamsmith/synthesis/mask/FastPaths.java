@@ -1,6 +1,7 @@
 package org.beamsmith.synthesis.mask;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Phasors;
@@ -19,6 +20,7 @@ import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.ElementPattern;
 import org.beamsmith.source.PlanarArray;
+import org.beamsmith.source.model.Element;
 import org.beamsmith.synthesis.mask.large.LargeDesign;
 import org.beamsmith.synthesis.mask.layout.Ceilings;
 import org.beamsmith.synthesis.mask.layout.LayoutSearch;
@@ -148,13 +150,7 @@ final class FastPaths {
   static Solution large(Problem problem, ArrayMap map, Progress progress) {
     LargeDesign design =
         map instanceof ManifoldMap plane
-            ? LargeDesign.plane(
-                plane.places.x,
-                plane.places.y,
-                (u, v) ->
-                    map.strongestElement(
-                        problem.nominal(),
-                        Direction.of(u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v)))))
+            ? LargeDesign.plane(plane.places.x, plane.places.y, inUv(plane.element()))
             : LargeDesign.line(((LineMap) map).z, u -> Math.abs(((LineMap) map).element(u)));
     for (Bound bound : problem.nominal().mask().bounds()) {
       design = added(design, bound);
@@ -179,6 +175,13 @@ final class FastPaths {
     return new Solution(
             best, Unknowns.of(map.size(), Currents.COMPLEX), bound, proven, found.note())
         .noting(bound > 0 ? reach : "");
+  }
+
+  private static DoubleBinaryOperator inUv(Element element) {
+    return element.isIsotropic()
+        ? (u, v) -> 1
+        : (u, v) ->
+            element.magnitude(Direction.of(u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v))));
   }
 
   private static LargeDesign added(LargeDesign design, Bound bound) {

@@ -154,14 +154,25 @@ final class Linearisation {
     List<Affine> parts = new ArrayList<>();
     Phasors w = candidate.weights();
     for (Row row : rows) {
-      double[] cos = Vectors.times(row.values.re, gain);
-      double[] sin = Vectors.times(row.values.im, gain);
-      double[] re = Vectors.of(cos.length, i -> w.re[i] * cos[i] - w.im[i] * sin[i]);
-      double[] im = Vectors.of(cos.length, i -> w.re[i] * sin[i] + w.im[i] * cos[i]);
+      Phasors wave = row.values.range(0, w.size());
+      wave.multiply(gain, 0);
+      Phasors terms = wave.range(0, w.size());
+      terms.multiply(w);
       double rate = 2 * Math.PI * row.rate;
-      parts.add(affine(Vectors.sum(re), Vectors.times(im, -rate), cos, Vectors.times(sin, -1)));
+      boolean moves = unknowns.movable > 0;
+      parts.add(
+          affine(
+              Vectors.sum(terms.re),
+              moves ? Vectors.times(terms.im, -rate) : none,
+              wave.re,
+              Vectors.times(wave.im, -1)));
       if (!real) {
-        parts.add(affine(Vectors.sum(im), Vectors.times(re, rate), sin, cos));
+        parts.add(
+            affine(
+                Vectors.sum(terms.im),
+                moves ? Vectors.times(terms.re, rate) : none,
+                wave.im,
+                wave.re));
       }
     }
     return parts;
@@ -256,7 +267,7 @@ final class Linearisation {
               level,
               0);
         } else {
-          atMost(f, ceiling, allowed, UNIT * allowed, Math.max(inside, 3e-4) * allowed);
+          atMost(f, ceiling, allowed, UNIT * allowed, Math.max(inside, 5e-4) * allowed);
         }
       }
       case BAND -> {

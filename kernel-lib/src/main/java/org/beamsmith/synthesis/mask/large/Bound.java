@@ -1,6 +1,8 @@
 package org.beamsmith.synthesis.mask.large;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.beamsmith.numeric.Vectors;
 
 /**
@@ -12,7 +14,43 @@ import org.beamsmith.numeric.Vectors;
  * - |r| |x|. That is true whatever y and m are, so it does not rest on the solver having converged.
  */
 record Bound(double height, double slope) {
-  static Bound of(Constraints constraints, Pins pins, double[] z, double[] multipliers) {
+  private static final int BLENDS = 6;
+
+  /** Multipliers at the probes and on the pins, with the gradient r that they leave. */
+  static final class Dual {
+    private final double[] z;
+    private final double[] multipliers;
+    private final double[] residual;
+
+    Dual(Constraints constraints, Pins pins, double[] z, double[] multipliers) {
+      double[] ofPins = pins.combined(multipliers);
+      this.z = z;
+      this.multipliers = multipliers;
+      this.residual =
+          Vectors.plus(Arrays.copyOf(constraints.ofProbes(z), ofPins.length), 1, ofPins);
+    }
+  }
+
+  /** The bounds of one dual point, and then of points on the way to another. */
+  static List<Bound> between(Constraints constraints, Pins pins, Dual from, Dual to) {
+    List<Bound> bounds = new ArrayList<>();
+    for (int k = 0; k <= (from.equals(to) ? 0 : BLENDS); k++) {
+      double share = k / (double) BLENDS;
+      bounds.add(
+          of(
+              constraints,
+              blend(from.z, share, to.z),
+              Vectors.dot(blend(from.multipliers, share, to.multipliers), pins.values),
+              Vectors.norm(blend(from.residual, share, to.residual))));
+    }
+    return bounds;
+  }
+
+  private static double[] blend(double[] from, double share, double[] to) {
+    return Vectors.plus(Vectors.times(from, 1 - share), share, to);
+  }
+
+  private static Bound of(Constraints constraints, double[] z, double ofPins, double residual) {
     double pushed = 0;
     double held = 0;
     for (int k = 0; k < constraints.probes.size(); k++) {
@@ -24,11 +62,7 @@ record Bound(double height, double slope) {
         held += size;
       }
     }
-    double[] ofPins = pins.combined(multipliers);
-    double[] ofProbes = Arrays.copyOf(constraints.ofProbes(z), ofPins.length);
-    return new Bound(
-        (Vectors.dot(multipliers, pins.values) - held) / pushed,
-        Vectors.norm(Vectors.plus(ofProbes, 1, ofPins)) / pushed);
+    return new Bound((ofPins - held) / pushed, residual / pushed);
   }
 
   /** The bound for weights up to a norm. */

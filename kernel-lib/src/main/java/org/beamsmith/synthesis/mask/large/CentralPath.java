@@ -8,16 +8,22 @@ import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.solvers.Cholesky;
 import org.beamsmith.numeric.solvers.Cones;
 import org.beamsmith.numeric.solvers.Matrices;
+import org.beamsmith.synthesis.mask.large.Bound.Dual;
 import org.beamsmith.synthesis.mask.large.Scan.Peak;
 
 /**
  * Mehrotra's predictor-corrector method with Nesterov and Todd's scaling, for the lowest t with G x
- * + h in the cones. Probes may join between steps, so one path of about twenty steps reaches the
+ * + h in the cones. Probes may join between steps, so one path of about fifteen steps reaches the
  * optimum of the continuous pattern, where an exchange method would follow a whole path for each
  * round.
  */
 final class CentralPath {
   private static final double TO_THE_EDGE = 0.95;
+
+  /** A step that goes this share of the way is not lengthened, and others by this much. */
+  private static final double LONG_ENOUGH = 0.85;
+
+  private static final double FURTHER = 0.3;
 
   private final Layout layout;
   private final Unknowns unknowns;
@@ -31,6 +37,10 @@ final class CentralPath {
   private double damping = 1e-14;
 
   private double[] x;
+
+  /** G x, kept up to date so that it takes no sum of its own. */
+  private double[] image;
+
   private double[] slack;
   private double[] dual;
   private double[] multipliers;
@@ -38,17 +48,27 @@ final class CentralPath {
   /**
    * A change of the variables and multipliers, and those of the slack and dual as W scales them.
    */
-  private static final class Direction {
+  private final class Direction {
     final double[] x;
+    final double[] image;
     final double[] multipliers;
     final double[] slack;
     final double[] dual;
 
-    Direction(double[] x, double[] multipliers, double[] slack, double[] dual) {
+    /** The shares of it that stay in the cones. */
+    final double primalReach;
+
+    final double dualReach;
+
+    Direction(double[] x, double[] multipliers, double[] misfit, double[] sum, double[] point) {
+      Cones cones = constraints.cones;
       this.x = x;
+      this.image = constraints.times(x);
       this.multipliers = multipliers;
-      this.slack = slack;
-      this.dual = dual;
+      this.slack = Vectors.plus(misfit, 1, cones.scale(image, -1));
+      this.dual = Vectors.plus(sum, -1, slack);
+      this.primalReach = Math.min(1 / TO_THE_EDGE, cones.reach(point, slack));
+      this.dualReach = Math.min(1 / TO_THE_EDGE, cones.reach(point, dual));
     }
   }
 
@@ -64,7 +84,7 @@ final class CentralPath {
     this.constraints = new Constraints(layout, unknowns, probes);
     this.multipliers = new double[pins.values.length];
     this.x = Vectors.join(pins.combined(pins.values), 0);
-    this.slack = constraints.at(x, largestNorm);
+    this.slack = constraints.withLimits(constraints.times(x), largestNorm);
     double highest = 1e-9;
     int pushed = 0;
     for (int k = 0; k < probes.size(); k++) {
@@ -74,6 +94,7 @@ final class CentralPath {
       }
     }
     x[unknowns.count()] = 1.3 * highest;
+    this.image = constraints.times(x);
     this.dual = new double[slack.length];
     for (int k = 0; k < probes.size(); k++) {
       int head = constraints.head(k);
@@ -117,36 +138,55 @@ final class CentralPath {
     }
     double[] point = cones.scale(dual, 1);
     Direction move = corrected(system.get(), point);
-    double primalShare = Math.min(1, TO_THE_EDGE * cones.reach(point, move.slack));
-    double dualShare = Math.min(1, TO_THE_EDGE * cones.reach(point, move.dual));
+    double primalShare = TO_THE_EDGE * move.primalReach;
+    double dualShare = TO_THE_EDGE * move.dualReach;
     if (!Double.isFinite(primalShare + dualShare + Vectors.norm(move.x))) {
       return List.of();
     }
     // The whole step may leave the cones, but it meets the dual's equations, which a bound likes.
     double[] change = cones.scale(move.dual, -1);
-    Bound whole =
-        Bound.of(
+    Dual whole =
+        new Dual(
             constraints,
             pins,
             Vectors.plus(dual, 1, change),
             Vectors.plus(multipliers, 1, move.multipliers));
     x = Vectors.plus(x, primalShare, move.x);
+    image = Vectors.plus(image, primalShare, move.image);
     slack = Vectors.plus(slack, primalShare, cones.scale(move.slack, 1));
     dual = Vectors.plus(dual, dualShare, change);
     multipliers = Vectors.plus(multipliers, dualShare, move.multipliers);
-    return List.of(whole, Bound.of(constraints, pins, dual, multipliers));
+    // Near the end, a point short of it often gives the better bound.
+    Dual taken = gap() < 0.05 * height() ? new Dual(constraints, pins, dual, multipliers) : whole;
+    return Bound.between(constraints, pins, whole, taken);
   }
 
-  /** The predictor aims at the optimum; how far it gets sets the centring of the corrector. */
+  /**
+   * The predictor aims at the optimum; how far it gets sets the centring of the corrector.
+   * Gondzio's corrector (1996) then recentres the cones that would stop a longer step.
+   */
   private Direction corrected(Newton system, double[] point) {
     Cones cones = constraints.cones;
     double[] back = Vectors.times(point, -1);
-    Direction move = system.solve(back);
-    double reach =
-        Math.min(1, Math.min(cones.reach(point, move.slack), cones.reach(point, move.dual)));
-    double[] centre = Vectors.times(cones.identity(), Math.pow(1 - reach, 3) * meanGap());
-    double[] wanted = Vectors.plus(centre, -reach, cones.product(move.slack, move.dual));
-    return system.solve(Vectors.plus(back, 1, cones.quotient(wanted, point)));
+    Direction move = system.solve(back, point);
+    double reach = Math.min(1, Math.min(move.primalReach, move.dualReach));
+    double goal = (1 - reach) * (1 - reach) * meanGap();
+    double[] wanted =
+        Vectors.plus(
+            Vectors.times(cones.identity(), goal), -reach, cones.product(move.slack, move.dual));
+    move = system.solve(Vectors.plus(back, 1, cones.quotient(wanted, point)), point);
+    if (Math.min(move.primalReach, move.dualReach) > LONG_ENOUGH) {
+      return move;
+    }
+    double[] products =
+        cones.product(
+            Vectors.plus(point, Math.min(1, move.primalReach + FURTHER), move.slack),
+            Vectors.plus(point, Math.min(1, move.dualReach + FURTHER), move.dual));
+    Vectors.addScaled(wanted, 1, cones.towardRange(products, 0.1 * goal, 10 * goal));
+    Direction longer = system.solve(Vectors.plus(back, 1, cones.quotient(wanted, point)), point);
+    return longer.primalReach + longer.dualReach > move.primalReach + move.dualReach
+        ? longer
+        : move;
   }
 
   /** Lets the weights grow to a larger norm from here on. */
@@ -179,7 +219,8 @@ final class CentralPath {
     private final List<double[]> solvedPins = new ArrayList<>();
     private final double[][] pinMatrix = new double[multipliers.length][];
     private final double[] misfit =
-        constraints.cones.scale(Vectors.plus(constraints.at(x, largestNorm), -1, slack), -1);
+        constraints.cones.scale(
+            Vectors.plus(constraints.withLimits(image, largestNorm), -1, slack), -1);
 
     Newton(Cholesky factor) {
       this.factor = factor;
@@ -192,7 +233,7 @@ final class CentralPath {
     }
 
     /** The direction whose scaled changes of slack and dual add up to a given vector. */
-    Direction solve(double[] sum) {
+    Direction solve(double[] sum, double[] point) {
       Cones cones = constraints.cones;
       double[] right =
           constraints.transposed(
@@ -205,8 +246,7 @@ final class CentralPath {
       for (int i = 0; i < pull.length; i++) {
         Vectors.addScaled(change, pull[i], solvedPins.get(i));
       }
-      double[] ofSlack = Vectors.plus(misfit, 1, cones.scale(constraints.times(change), -1));
-      return new Direction(change, pull, ofSlack, Vectors.plus(sum, -1, ofSlack));
+      return new Direction(change, pull, misfit, sum, point);
     }
   }
 
@@ -215,11 +255,10 @@ final class CentralPath {
    * with the slack of their neighbours, so the next step is hardly shortened.
    */
   void addProbes(List<Peak> peaks, Scan scan) {
-    double[] now = constraints.times(x);
     Exchange exchange = new Exchange(layout, scan);
     for (int k = 0; k < constraints.probes.size(); k++) {
       double room = slack[constraints.head(k)] - magnitude(slack, k);
-      exchange.note(constraints.probes.get(k), magnitude(now, k), room);
+      exchange.note(constraints.probes.get(k), magnitude(image, k), room);
     }
     peaks.forEach(peak -> exchange.consider(peak, limit(peak.probe())));
     if (!exchange.added.isEmpty()) {
@@ -237,9 +276,13 @@ final class CentralPath {
     List<Probe> all = new ArrayList<>(constraints.probes);
     all.addAll(added);
     constraints = new Constraints(layout, unknowns, all);
-    double[] now = constraints.times(x);
-    System.arraycopy(slack, 0, now, 0, slack.length);
-    slack = now;
+    double[] ofAdded = new Constraints(layout, unknowns, added).times(x);
+    int length = constraints.head(all.size());
+    int count = length - slack.length;
+    image = Arrays.copyOf(image, length);
+    slack = Arrays.copyOf(slack, length);
+    System.arraycopy(ofAdded, constraints.head(0), image, length - count, count);
+    System.arraycopy(ofAdded, constraints.head(0), slack, length - count, count);
     dual = Arrays.copyOf(dual, slack.length);
     for (int k = old; k < all.size(); k++) {
       int head = constraints.head(k);

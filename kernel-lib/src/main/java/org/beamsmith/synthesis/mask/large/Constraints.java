@@ -53,9 +53,9 @@ final class Constraints {
     return out;
   }
 
-  /** G x + h. */
-  double[] at(double[] x, double largestNorm) {
-    double[] out = times(x);
+  /** G x + h, from G x. */
+  double[] withLimits(double[] image, double largestNorm) {
+    double[] out = image.clone();
     out[0] = largestNorm;
     for (int k = 0; k < u.length; k++) {
       Probe probe = probes.get(k);

@@ -8,14 +8,14 @@ import org.beamsmith.synthesis.mask.large.Scan.Peak;
 import org.beamsmith.synthesis.mask.large.Zone.Uv;
 
 /**
- * Chooses new probes. A peak gets one when it has used up much of the slack that the probes near it
+ * Chooses new probes. A peak gets one when it has used up some of the slack that the probes near it
  * have, and a few more stand round it so that its lobe cannot merely lean aside.
  */
 final class Exchange {
   /** A peak that is within this share of a probe's height, 0.009 dB, needs no other. */
   private static final double CLOSE = 1e-3;
 
-  private static final double SHARE_OF_SLACK = 0.4;
+  private static final double SHARE_OF_SLACK = 0.1;
   private static final int[][] ROUND = {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}};
 
   final List<Probe> added = new ArrayList<>();
@@ -26,9 +26,7 @@ final class Exchange {
   private final Layout layout;
   private final Scan scan;
   private final double cell;
-  private final Map<Cell, Crowd> crowds = new HashMap<>();
-
-  private record Cell(long place, Zone.Kind kind) {}
+  private final Map<Long, Crowd> crowds = new HashMap<>();
 
   /** The highest probe in a cell of directions, and the least slack there. */
   private record Crowd(double highest, double room) {
@@ -73,9 +71,9 @@ final class Exchange {
     }
   }
 
-  private Cell key(Probe probe, int right, int up) {
+  private long key(Probe probe, int right, int up) {
     long column = Math.round(probe.at().u() / cell) + right;
     long row = Math.round(probe.at().v() / cell) + up;
-    return new Cell(column * 1_000_003 + row, probe.zone().kind());
+    return 4 * (column * 1_000_003 + row) + probe.zone().kind().ordinal();
   }
 }

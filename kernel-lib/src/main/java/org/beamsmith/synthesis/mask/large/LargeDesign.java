@@ -14,7 +14,7 @@ import org.beamsmith.synthesis.mask.large.Zone.Uv;
 
 /**
  * The weights with the best margin for a pencil beam, on like elements at fixed places on a line or
- * in a plane. Its cost is about twenty Cholesky factorisations of the order of the unknowns,
+ * in a plane. Its cost is about fifteen Cholesky factorisations of the order of the unknowns,
  * whatever the number of directions.
  */
 public final class LargeDesign {

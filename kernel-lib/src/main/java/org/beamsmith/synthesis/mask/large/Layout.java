@@ -7,6 +7,7 @@ import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.ExpSum;
 import org.beamsmith.numeric.sums.ExpSum2;
+import org.beamsmith.numeric.sums.Interpolant2;
 
 /** Like elements on a line or in a plane, about their centre, and the fast sums over them. */
 final class Layout {
@@ -42,8 +43,9 @@ final class Layout {
 
   /** The element's amplitude. Out of sight it is that of the nearest visible direction. */
   double element(double u, double v) {
-    double radius = Math.max(1, Math.sqrt(u * u + v * v));
-    return Math.abs(element.applyAsDouble(u / radius, v / radius));
+    double square = u * u + v * v;
+    double inward = square > 1 ? 1 / Math.sqrt(square) : 1;
+    return Math.abs(element.applyAsDouble(u * inward, v * inward));
   }
 
   /** The field of each element alone, at unit weight. */
@@ -54,14 +56,15 @@ final class Layout {
     return row.weighted(Vectors.of(size(), n -> amplitude));
   }
 
-  /** The magnitude of the field, prepared for very many calls. */
-  DoubleBinaryOperator magnitude(Phasors weights) {
-    if (isLine) {
-      DoubleUnaryOperator factor = new ExpSum(x, weights).magnitudeOn(-1, 1);
-      return (u, v) -> factor.applyAsDouble(clamped(u)) * element(u, 0);
-    }
-    DoubleBinaryOperator factor = new ExpSum2(x, y, weights).magnitude();
-    return (u, v) -> factor.applyAsDouble(clamped(u), clamped(v)) * element(u, v);
+  /** The magnitude of a line's field, prepared for very many calls. */
+  DoubleBinaryOperator magnitudeOnLine(Phasors weights) {
+    DoubleUnaryOperator factor = new ExpSum(x, weights).magnitudeOn(-1, 1);
+    return (u, v) -> factor.applyAsDouble(clamped(u)) * element(u, 0);
+  }
+
+  /** The same for a plane with this array factor. */
+  DoubleBinaryOperator magnitude(Interpolant2 factor) {
+    return (u, v) -> factor.magnitude(clamped(u), clamped(v)) * element(u, v);
   }
 
   private static double clamped(double cosine) {

@@ -45,6 +45,10 @@ final class Minimax {
   private final Pins pins;
   private final double largestNorm;
   private final double lowestCeiling;
+
+  /** The distance from the peak to the nearest ceiling. */
+  private final double room;
+
   private final List<Bound> bounds = new ArrayList<>(List.of(new Bound(0, 0)));
   private Candidate best;
 
@@ -92,11 +96,20 @@ final class Minimax {
     this.pins = new Pins(layout, unknowns, peak);
     this.lowestCeiling =
         zones.stream().filter(Zone::isPushed).mapToDouble(Zone::amplitude).min().orElse(1);
+    this.room =
+        scan.firstProbes().stream()
+            .filter(probe -> probe.zone().isPushed())
+            .mapToDouble(probe -> probe.at().distanceTo(peak))
+            .min()
+            .orElseThrow(() -> Check.failure("the mask has no ceiling in visible space"));
     this.best = judge(pins.combined(pins.values), 0);
   }
 
   Solution solve(Progress progress) {
-    tryPlainTapers();
+    // Chebyshev's taper is often the optimum of a line. In a plane a taper is only a last resort.
+    if (layout.isLine) {
+      tryPlainTapers();
+    }
     double leastNorm = Vectors.norm(pins.values);
     double loosest = Math.min(largestNorm * (1 - 1e-6), LOOSEST * leastNorm);
     if (leastNorm >= loosest) {
@@ -104,7 +117,7 @@ final class Minimax {
     }
     double norm = Math.min(loosest, MODEST * leastNorm);
     CentralPath path = new CentralPath(layout, unknowns, pins, scan.firstProbes(), norm);
-    double aimDb = unknowns.count() > 1000 ? 0.8 * PROOF_DB : 0.3 * PROOF_DB;
+    double aimDb = unknowns.count() > 1000 ? 0.8 * PROOF_DB : 0.5 * PROOF_DB;
     double leastGap = Double.POSITIVE_INFINITY;
     double leastHeld = Double.POSITIVE_INFINITY;
     for (int step = 0, idle = 0; step < MOST_STEPS && idle < PATIENCE && !isDeepest(); step++) {
@@ -168,12 +181,6 @@ final class Minimax {
   }
 
   private void tryPlainTapers() {
-    double room =
-        scan.firstProbes().stream()
-            .filter(probe -> probe.zone().isPushed())
-            .mapToDouble(probe -> probe.at().distanceTo(peak))
-            .min()
-            .orElseThrow(() -> Check.failure("the mask has no ceiling in visible space"));
     Phasors row = layout.row(peak.u(), peak.v());
     double depthDb = Math.min(DEEPEST_DB, Decibels.of(Math.cosh(Math.PI * layout.width * room)));
     for (double[] taper : PlainTapers.of(layout, room, DEEPEST_DB)) {
@@ -204,6 +211,9 @@ final class Minimax {
 
   /** Short of a proof, the bound is given for the norm of the best weights, where it is closest. */
   private Solution solution(double norm, String reason) {
+    if (!layout.isLine && !(gapDb(norm) <= PROOF_DB)) {
+      tryPlainTapers();
+    }
     boolean proven = gapDb(norm) <= PROOF_DB;
     double wanted = best.pushed / Decibels.amplitude(0.999 * PROOF_DB);
     double widest = bounds.stream().mapToDouble(b -> b.normFor(wanted)).reduce(norm, Math::max);

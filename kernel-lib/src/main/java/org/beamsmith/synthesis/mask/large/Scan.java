@@ -10,13 +10,14 @@ import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Work;
 import org.beamsmith.numeric.extrema.Extrema;
 import org.beamsmith.numeric.extrema.Extremum;
+import org.beamsmith.numeric.sums.Interpolant2;
 import org.beamsmith.synthesis.mask.large.Zone.Edge;
 import org.beamsmith.synthesis.mask.large.Zone.Uv;
 
 /** The zones seen on the continuous pattern: a first set of probes, and the peaks between them. */
 final class Scan {
   /** The first probes for each width of a sidelobe. More only cost iterations. */
-  private static final double FIRST_DENSITY = 2.5;
+  private static final double FIRST_DENSITY = 1.6;
 
   private static final Edge RIM = new Edge(t -> new Uv(Turns.cos(t), Turns.sin(t)), 2 * Math.PI);
 
@@ -103,17 +104,26 @@ final class Scan {
    * the deeper the sidelobes are expected to be.
    */
   List<Peak> peaks(Phasors weights, double depthDb) {
-    DoubleBinaryOperator field = layout.magnitude(weights);
     double step = 1 / ((5 + Math.max(0, depthDb) / 12) * layout.width);
+    if (layout.isLine) {
+      return onEdges(layout.magnitudeOnLine(weights), step);
+    }
+    Interpolant2 factor = new Interpolant2(layout.x, layout.y, weights);
+    DoubleBinaryOperator field = layout.magnitude(factor);
+    List<Peak> peaks = onEdges(field, step);
+    for (Uv top : Summits.of(layout, factor, step)) {
+      for (Zone zone : areas) {
+        add(top, zone, field, peaks);
+      }
+    }
+    return peaks;
+  }
+
+  private List<Peak> onEdges(DoubleBinaryOperator field, double step) {
     List<Peak> peaks = new ArrayList<>();
     for (Zone zone : zones) {
       for (Edge edge : edges(zone)) {
         addAlong(edge, zone, field, step, peaks);
-      }
-    }
-    for (Uv top : areas.isEmpty() ? List.<Uv>of() : Summits.of(field, step)) {
-      for (Zone zone : areas) {
-        add(top, zone, field, peaks);
       }
     }
     return peaks;
@@ -131,10 +141,8 @@ final class Scan {
           Uv at = edge.at().apply(t);
           return zone.contains(at) ? field.applyAsDouble(at.u(), at.v()) : 0;
         };
-    for (Extremum top : Extrema.find(height, 0, 1, 32 + (int) (edge.length() / step), 1e-11)) {
-      if (top.maximum()) {
-        add(edge.at().apply(top.x()), zone, field, peaks);
-      }
+    for (Extremum top : Extrema.maxima(height, 0, 1, 32 + (int) (edge.length() / step), 1e-11)) {
+      add(edge.at().apply(top.x()), zone, field, peaks);
     }
   }
 

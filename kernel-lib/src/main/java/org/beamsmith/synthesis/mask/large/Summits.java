@@ -1,71 +1,124 @@
 package org.beamsmith.synthesis.mask.large;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
+import org.beamsmith.numeric.sums.Interpolant2;
 import org.beamsmith.synthesis.mask.large.Zone.Uv;
 
 /**
  * The local maxima of a field over the unit disc. The solver asks for thousands at every iteration,
- * and to a thousandth of a dB only, so each is found on a grid and climbed by a few Newton steps.
+ * and to some thousandths of a dB only, so each is found on a grid and climbed by a few Newton
+ * steps.
  */
 final class Summits {
-  private static final int MOST_STEPS = 12;
+  private static final int MOST_STEPS = 60;
+  private static final int ROWS_A_TASK = 64;
+
+  /** A climb ends once a step gains less than this share of the height, 0.002 dB. */
+  private static final double TOLERANCE = 2e-4;
 
   private final DoubleBinaryOperator field;
   private final double step;
-  private final int half;
-  private final float[][] samples;
 
-  private Summits(DoubleBinaryOperator field, double step) {
-    this.field = field;
-    this.step = step;
-    this.half = 2 + (int) (1 / step);
-    this.samples = new float[2 * half + 1][2 * half + 1];
+  private final double[] axis;
+
+  /** By u and then v, with a border. */
+  private final double[][] samples;
+
+  private Summits(Layout layout, Interpolant2 factor, double widestStep) {
+    int half = 1 + (int) (1 / widestStep);
+    this.field = layout.magnitude(factor);
+    this.step = 1.0 / half;
+    this.axis =
+        Vectors.join(Vectors.join(new double[] {-1}, Vectors.spaced(-1, 1, 2 * half + 1)), 1);
+    this.samples = factor.magnitudesOnGrid(axis, axis);
+    Work.inBlocks(axis.length, 256, (from, to) -> weigh(layout, from, to));
   }
 
-  static List<Uv> of(DoubleBinaryOperator field, double step) {
-    Summits search = new Summits(field, step);
-    Work.inParallel(search.samples.length, search::sample);
+  static List<Uv> of(Layout layout, Interpolant2 factor, double widestStep) {
+    Summits search = new Summits(layout, factor, widestStep);
     List<Uv> summits = new ArrayList<>();
-    Work.map(search.samples.length - 2, row -> search.inRow(row + 1)).forEach(summits::addAll);
+    int tasks = (search.axis.length - 3) / ROWS_A_TASK + 1;
+    Work.map(tasks, task -> search.inRows(1 + task * ROWS_A_TASK)).forEach(summits::addAll);
     return summits;
   }
 
-  /** Cells out of sight stay 0, so a lobe that the rim cuts is still climbed from inside. */
-  private void sample(int i) {
-    for (int j = 0; j < samples.length; j++) {
-      double u = (i - half) * step;
-      double v = (j - half) * step;
-      samples[i][j] = u * u + v * v <= 1 ? (float) field.applyAsDouble(u, v) : 0;
+  /** Cells out of sight become 0, so a lobe that the rim cuts is still climbed from inside. */
+  private void weigh(Layout layout, int from, int to) {
+    int last = axis.length - 1;
+    for (int i = from; i < to; i++) {
+      for (int j = 0; j <= last; j++) {
+        boolean visible =
+            i % last != 0 && j % last != 0 && axis[i] * axis[i] + axis[j] * axis[j] <= 1;
+        samples[i][j] *= visible ? layout.element(axis[i], axis[j]) : 0;
+      }
     }
   }
 
-  private List<Uv> inRow(int i) {
+  private List<Uv> inRows(int first) {
     List<Uv> found = new ArrayList<>();
-    for (int j = 1; j < samples.length - 1; j++) {
-      if (isTop(i, j)) {
-        found.add(climb((i - half) * step, (j - half) * step));
+    Map<Integer, Double> trails = new HashMap<>();
+    for (int i = first; i < Math.min(first + ROWS_A_TASK, axis.length - 1); i++) {
+      for (int j = nextTop(i, 1); j < axis.length - 1; j = nextTop(i, j + 1)) {
+        found.add(summit(i, j, trails));
       }
     }
     return found;
   }
 
-  /** Diagonal neighbours are left out, which starts more climbs along a slanting ridge. */
-  private boolean isTop(int i, int j) {
-    float here = samples[i][j];
-    return here > samples[i - 1][j]
-        && here >= samples[i + 1][j]
-        && here > samples[i][j - 1]
-        && here >= samples[i][j + 1];
+  /** Most summits lie where the samples round them say, as one value of the field then shows. */
+  private Uv summit(int i, int j, Map<Integer, Double> trails) {
+    double[] before = samples[i - 1];
+    double[] after = samples[i + 1];
+    double top = samples[i][j];
+    double twist = (after[j + 1] - after[j - 1] - before[j + 1] + before[j - 1]) / 4;
+    Quadric near =
+        new Quadric(
+            after[j] - top,
+            before[j] - top,
+            samples[i][j + 1] - top,
+            samples[i][j - 1] - top,
+            twist);
+    Uv move = near.uphill(1);
+    Uv at = new Uv(axis[i] + step * move.u(), axis[j] + step * move.v());
+    double height = field.applyAsDouble(at.u(), at.v());
+    boolean inCell = Math.abs(move.u()) < 0.7 && Math.abs(move.v()) < 0.7;
+    if (inCell && Math.abs(top + near.rise(move) - height) < 5 * TOLERANCE * height) {
+      return at;
+    }
+    return height > top ? climb(at, height, trails) : climb(new Uv(axis[i], axis[j]), top, trails);
   }
 
-  private Uv climb(double startU, double startV) {
-    Uv at = new Uv(startU, startV);
-    double height = field.applyAsDouble(startU, startV);
+  /** Diagonal neighbours are left out, which starts more climbs along a slanting ridge. */
+  private int nextTop(int i, int from) {
+    double[] row = samples[i];
+    int j = from;
+    while (j < row.length - 1
+        && !(row[j] > row[j - 1]
+            && row[j] >= row[j + 1]
+            && row[j] > samples[i - 1][j]
+            && row[j] >= samples[i + 1][j])) {
+      j++;
+    }
+    return j;
+  }
+
+  /** It also ends in a cell where an earlier climb was as high, and whose way it would follow. */
+  private Uv climb(Uv start, double startHeight, Map<Integer, Double> trails) {
+    Uv at = start;
+    double height = startHeight;
     double reach = step;
-    for (int k = 0; k < MOST_STEPS; k++) {
+    for (int k = 0; k < MOST_STEPS && at.isVisible(); k++) {
+      int cell = (int) ((at.u() + 1) / step) * axis.length + (int) ((at.v() + 1) / step);
+      if (trails.getOrDefault(cell, 0.0) > height) {
+        break;
+      }
+      trails.put(cell, height);
       Uv next = uphill(at, height, reach);
       double there = field.applyAsDouble(next.u(), next.v());
       if (there > height) {
@@ -73,7 +126,7 @@ final class Summits {
       } else {
         reach = at.distanceTo(next) / 3;
       }
-      if (Math.abs(there - height) <= 2e-5 * height) {
+      if (Math.abs(there - height) <= TOLERANCE * height) {
         break;
       }
       height = Math.max(height, there);
@@ -81,27 +134,40 @@ final class Summits {
     return at;
   }
 
-  /** Newton's step along each axis of curvature, and no longer than the reach along either. */
   private Uv uphill(Uv at, double height, double reach) {
     double h = step / 16;
     double east = field.applyAsDouble(at.u() + h, at.v()) - height;
     double west = field.applyAsDouble(at.u() - h, at.v()) - height;
     double north = field.applyAsDouble(at.u(), at.v() + h) - height;
     double south = field.applyAsDouble(at.u(), at.v() - h) - height;
-    double uu = east + west;
-    double vv = north + south;
-    double uv = field.applyAsDouble(at.u() + h, at.v() + h) - height - east - north;
-    double angle = Math.atan2(2 * uv, uu - vv) / 2;
-    double cos = Math.cos(angle);
-    double sin = Math.sin(angle);
-    double spread = Math.hypot(2 * uv, uu - vv);
-    double along = move(cos * (east - west) + sin * (north - south), uu + vv + spread, reach / h);
-    double across = move(cos * (north - south) - sin * (east - west), uu + vv - spread, reach / h);
-    return new Uv(
-        at.u() + h * (cos * along - sin * across), at.v() + h * (sin * along + cos * across));
+    double twist = field.applyAsDouble(at.u() + h, at.v() + h) - height - east - north;
+    Uv move = new Quadric(east, west, north, south, twist).uphill(reach / h);
+    return new Uv(at.u() + h * move.u(), at.v() + h * move.v());
   }
 
-  private static double move(double slope, double curvature, double most) {
-    return Math.abs(slope) < -curvature * most ? -slope / curvature : Math.signum(slope) * most;
+  /** The field near a point: its rise one step each way, and its mixed second difference. */
+  private record Quadric(double east, double west, double north, double south, double twist) {
+    double rise(Uv by) {
+      return by.u() * (east - west + by.u() * (east + west)) / 2
+          + by.v() * (north - south + by.v() * (north + south)) / 2
+          + by.u() * by.v() * twist;
+    }
+
+    /** Newton's move along each axis of curvature, and no more than so many steps along either. */
+    Uv uphill(double most) {
+      double uu = east + west;
+      double vv = north + south;
+      double spread = Math.sqrt(4 * twist * twist + (uu - vv) * (uu - vv));
+      double twice = spread == 0 ? 1 : (uu - vv) / spread;
+      double cos = Math.sqrt(Math.max(0, 1 + twice) / 2);
+      double sin = Math.copySign(Math.sqrt(Math.max(0, 1 - twice) / 2), twist);
+      double along = move(cos * (east - west) + sin * (north - south), uu + vv + spread, most);
+      double across = move(cos * (north - south) - sin * (east - west), uu + vv - spread, most);
+      return new Uv(cos * along - sin * across, sin * along + cos * across);
+    }
+
+    private static double move(double slope, double curvature, double most) {
+      return Math.abs(slope) < -curvature * most ? -slope / curvature : Math.signum(slope) * most;
+    }
   }
 }

@@ -108,7 +108,7 @@ final class Unknowns {
 
   /** The element that each one is moved onto, if the move takes the layout onto itself. */
   private static Optional<IntUnaryOperator> images(Layout layout, UnaryOperator<Uv> move) {
-    Map<Uv, List<Integer>> free = new HashMap<>();
+    Map<Long, List<Integer>> free = new HashMap<>();
     for (int n = 0; n < layout.size(); n++) {
       free.computeIfAbsent(rounded(place(layout, n)), key -> new ArrayList<>()).add(n);
     }
@@ -131,8 +131,9 @@ final class Unknowns {
     return new Uv(layout.x[n], layout.y[n]);
   }
 
-  private static Uv rounded(Uv place) {
-    return new Uv(Math.rint(place.u() * 1e6) + 0.0, Math.rint(place.v() * 1e6) + 0.0);
+  /** One number for a place, to a millionth of a wavelength. */
+  private static long rounded(Uv place) {
+    return Math.round(place.u() * 1e6) * 400_000_009 + Math.round(place.v() * 1e6);
   }
 
   int count() {

@@ -1,5 +1,7 @@
 package org.beamsmith.synthesis.mask.problem;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,9 +32,13 @@ public final class LineMap implements ArrayMap {
   public final double aim;
 
   private final ElementPattern element;
+  private final boolean isotropic;
 
   /** The element's mean power round the cone of each u, kept for every line of one design. */
   private final Map<Double, Double> conePowers;
+
+  private final Map<Condition, List<Row>> powerRows =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
   /** Elements at ascending positions, steered to a u. */
   public LineMap(double[] z, ElementPattern element, double aim) {
@@ -42,6 +48,7 @@ public final class LineMap implements ArrayMap {
   private LineMap(double[] z, ElementPattern element, double aim, Map<Double, Double> conePowers) {
     this.z = z;
     this.element = element;
+    this.isotropic = element.equals(ElementPattern.isotropic());
     this.aim = aim;
     this.conePowers = conePowers;
   }
@@ -64,9 +71,7 @@ public final class LineMap implements ArrayMap {
 
   /** The element's field at u. */
   public double element(double u) {
-    return element.equals(ElementPattern.isotropic())
-        ? 1
-        : element.at(Math.max(-1, Math.min(1, u)));
+    return isotropic ? 1 : element.at(Math.max(-1, Math.min(1, u)));
   }
 
   @Override
@@ -81,7 +86,8 @@ public final class LineMap implements ArrayMap {
   private Row row(double rate, double gain) {
     Phasors wave = new Phasors(z.length);
     Turns.fill(rate, z, wave);
-    return new Row(new Phasors(Vectors.times(wave.re, gain), Vectors.times(wave.im, gain)), rate);
+    wave.multiply(gain, 0);
+    return new Row(wave, rate);
   }
 
   @Override
@@ -92,11 +98,16 @@ public final class LineMap implements ArrayMap {
   /** The nodes of a quadrature over u, so that the power follows the elements as they move. */
   @Override
   public List<Row> powerRows(Condition condition) {
+    return powerRows.computeIfAbsent(condition, this::quadrature);
+  }
+
+  private List<Row> quadrature(Condition condition) {
     Quadrature rule = Quadrature.over(4 * Math.ceil(extent(condition).width() / 4) + 6, -1, 1);
     return IntStream.range(0, rule.nodes.length)
         .mapToObj(
             i -> {
-              double power = conePowers.computeIfAbsent(rule.nodes[i], this::conePower);
+              double power =
+                  isotropic ? 1 : conePowers.computeIfAbsent(rule.nodes[i], this::conePower);
               return row(rate(condition, rule.nodes[i]), Math.sqrt(rule.weights[i] * power / 2));
             })
         .toList();

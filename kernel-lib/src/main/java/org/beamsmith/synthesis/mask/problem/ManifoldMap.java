@@ -22,6 +22,7 @@ import org.beamsmith.pattern.sphere.Extent;
 import org.beamsmith.pattern.sphere.Level;
 import org.beamsmith.pattern.sphere.VectorField;
 import org.beamsmith.source.AntennaArray;
+import org.beamsmith.source.model.Element;
 import org.beamsmith.source.model.Layout;
 import org.beamsmith.source.model.Manifold;
 import org.beamsmith.source.model.Points;
@@ -263,6 +264,11 @@ public final class ManifoldMap implements ArrayMap {
   /** Whether it is like elements in a plane of one z. */
   public boolean isFlat() {
     return plain && Vectors.maxAbs(places.z) < 1e-10;
+  }
+
+  /** The element of a flat array, at the design frequency. */
+  public Element element() {
+    return array.manifold().commonElement().orElseThrow();
   }
 
   @Override
