@@ -195,9 +195,23 @@ final class Window {
 
   /** The polynomial through the function's values at the Chebyshev points of [-1, 1]. */
   private static double[] fit(DoubleUnaryOperator f) {
-    double[] nodes = Vectors.of(TERMS, i -> Math.cos(Math.PI * (i + 0.5) / TERMS));
-    double[][] powers = new double[TERMS][];
-    Arrays.setAll(powers, i -> Vectors.of(TERMS, k -> Math.pow(nodes[i], k)));
-    return Matrices.solve(powers, Vectors.map(nodes, f)).orElseThrow();
+    double[] nodes = new double[TERMS];
+    double[] c = new double[TERMS];
+    for (int i = 0; i < TERMS; i++) {
+      nodes[i] = Math.cos(Math.PI * (i + 0.5) / TERMS);
+      c[i] = f.applyAsDouble(nodes[i]);
+    }
+    // Newton's divided differences, then multiplied out (Björck and Pereyra, 1970).
+    for (int k = 1; k < TERMS; k++) {
+      for (int i = TERMS - 1; i >= k; i--) {
+        c[i] = (c[i] - c[i - 1]) / (nodes[i] - nodes[i - k]);
+      }
+    }
+    for (int k = TERMS - 2; k >= 0; k--) {
+      for (int i = k; i < TERMS - 1; i++) {
+        c[i] -= nodes[k] * c[i + 1];
+      }
+    }
+    return c;
   }
 }

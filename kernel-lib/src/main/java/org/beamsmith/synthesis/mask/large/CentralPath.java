@@ -132,7 +132,7 @@ final class CentralPath {
   List<Bound> step() {
     Cones cones = constraints.cones;
     cones.scaleFor(slack, dual);
-    Optional<Newton> system = factor().map(Newton::new);
+    Optional<Newton> system = factor().map(Newton::new).filter(newton -> newton.ofPins.isPresent());
     if (system.isEmpty()) {
       return List.of();
     }
@@ -217,7 +217,7 @@ final class CentralPath {
   private final class Newton {
     private final Cholesky factor;
     private final List<double[]> solvedPins = new ArrayList<>();
-    private final double[][] pinMatrix = new double[multipliers.length][];
+    private final Optional<Cholesky> ofPins;
     private final double[] misfit =
         constraints.cones.scale(
             Vectors.plus(constraints.withLimits(image, largestNorm), -1, slack), -1);
@@ -225,12 +225,12 @@ final class CentralPath {
     Newton(Cholesky factor) {
       this.factor = factor;
       pins.rows.forEach(row -> solvedPins.add(factor.solve(Vectors.join(row, 0))));
-      for (int i = 0; i < pinMatrix.length; i++) {
+      double[][] pinMatrix = new double[multipliers.length][];
+ for (int i = 0; i < pinMatrix.length; i++) {
         double[] row = pins.rows.get(i);
         pinMatrix[i] =
-            Vectors.of(pinMatrix.length, j -> Vectors.dot(row, solvedPins.get(j), row.length));
-      }
-    }
+            Vectors.of(pinMatrix.length, j -> Vectors.dot(row, solvedPins.get(j), row.length)); }
+ ofPins = Cholesky.inPlace(pinMatrix); }
 
     /** The direction whose scaled changes of slack and dual add up to a given vector. */
     Direction solve(double[] sum, double[] point) {
@@ -241,8 +241,7 @@ final class CentralPath {
       Vectors.addScaled(right, 1, Vectors.join(pins.combined(multipliers), -1));
       double[] change = factor.solve(right);
       double[] pull =
-          Matrices.solve(pinMatrix, pins.shortfall(Vectors.plus(x, 1, change)))
-              .orElse(Vectors.map(multipliers, m -> Double.NaN));
+          ofPins.orElseThrow().solve(pins.shortfall(Vectors.plus(x, 1, change)));
       for (int i = 0; i < pull.length; i++) {
         Vectors.addScaled(change, pull[i], solvedPins.get(i));
       }
