@@ -47,8 +47,7 @@ def pattern_times(watch: Stopwatch, job: str, scale: int) -> tuple[float, float,
     pattern = PATTERNS[job](scale)
     name = job if scale == 1 else job + TENFOLD
     save(name, pattern.inputs)
-    ours = watch.ours(name, "warm")
-    peer, field = watch.theirs(pattern.planning())
+    ours, peer, field = watch.both(name, pattern.planning())
     parts = ours.answer.reshape(-1, field.size)
     # On the sphere, our call gives magnitudes.
     answer = parts[0] + 1j * parts[1] if len(parts) == 2 else parts[0]
@@ -79,8 +78,7 @@ def tenfold(watch: Stopwatch, name: str) -> Rows:
 def contests(watch: Stopwatch, job: str) -> Rows:
     contest = CONTESTS[job]()
     save(job, contest.inputs)
-    ours = watch.ours(job, "warm")
-    peer, reference = watch.theirs(contest.ways)
+    ours, peer, reference = watch.both(job, contest.ways)
     agrees, evidence = contest.judge(ours.answer, reference)
     if not agrees:
         raise DisagreementError(f"{job}: {evidence}")

@@ -74,33 +74,34 @@ BUILT = {
 }
 
 
-def panel(side: int, jitter: float = 0) -> dict[str, Array]:
-    """A half-wave grid, or a wider one with each element moved at random."""
-    axis = (0.5 + jitter) * (np.arange(side) - (side - 1) / 2)
+def panel(side: int, pitch: float = 0.5, jitter: float = 0) -> dict[str, Array]:
+    """A square grid, perhaps with each element moved at random. A sparse one has a finer beam."""
+    axis = pitch * (np.arange(side) - (side - 1) / 2)
     places = np.reshape(np.meshgrid(axis, axis), (2, -1))
     x, y = places + np.random.default_rng(side).uniform(-jitter, jitter, places.shape)
-    return {"x": x, "y": y, "edge": np.array([3.2 / side])}
+    return {"x": x, "y": y, "edge": np.array([(3.2 if pitch < 1 else 1.6 / pitch) / side])}
 
 
-def _planar(side: int, jitter: float, goal: float | None, seconds: float | None) -> Figure:
+def _planar(inputs: dict[str, Array], where: str, goal: float | None, most: float | None) -> Figure:
     def level(answer: Array) -> float:
-        return Plane.of(answer).beyond(AIM, 3.2 / side)
+        return Plane.of(answer).beyond(AIM, inputs["edge"][0])
 
-    title = f"{side * side:,} elements " + ("at irregular places" if jitter else "on a grid")
-    return Figure(title, goal, seconds, level, partial(panel, side, jitter))
+    return Figure(f"{len(inputs['x']):,} elements {where}", goal, most, level, lambda: inputs)
 
 
-def _line(n: int) -> Figure:
-    inputs = {"z": 0.5 * (np.arange(n) - (n - 1) / 2), "edge": np.array([3.2 / n])}
-    title = f"{n:,} elements on a half-wave line"
-    return Figure(title, None, None, lambda a: Line.of(a).beyond(0.3, 3.2 / n), lambda: inputs)
+def _line(n: int, pitch: float, jitter: float, where: str) -> Figure:
+    z = pitch * (np.arange(n) - (n - 1) / 2) + np.random.default_rng(n).uniform(-jitter, jitter, n)
+    edge = 1.6 / pitch / n
+    inputs = {"z": z, "edge": np.array([edge])}
+    title = f"{n:,} elements {where}"
+    return Figure(title, None, None, lambda a: Line.of(a).beyond(0.3, edge), lambda: inputs)
 
 
 LARGE = {
-    "planar-256": _planar(16, 0, -35.38, 1),
-    "planar-576": _planar(24, 0, -36.0, 4),
-    "planar-1024": _planar(32, 0, -36.3, 10),
-    "scattered-1024": _planar(32, 0.1, None, 30),
+    "planar-256": _planar(panel(16), "on a grid", -35.38, 1),
+    "planar-576": _planar(panel(24), "on a grid", -36.0, 4),
+    "planar-1024": _planar(panel(32), "on a grid", -36.3, 10),
+    "scattered-1024": _planar(panel(32, 0.6, 0.1), "at irregular places", None, 30),
 }
 
 
@@ -139,8 +140,10 @@ LAYOUTS = {
 }
 
 LIMITS = {
-    "planar-4096": _planar(64, 0, -36.9, 60),
-    "line-5000": _line(5000),
+    "planar-4096": _planar(panel(64), "on a grid", -36.9, 60),
+    "scattered-4096": _planar(panel(64, 1.56, 0.78), "at irregular places, 100 wide", None, None),
+    "line-5000": _line(5000, 0.5, 0, "on a half-wave line"),
+    "unequal-5000": _line(5000, 2, 0.9, "at unequal gaps, 10,000 long"),
     "layout-5000": _layout(5000, 30, None, None),
     "layout-600": _layout(600, 60, None, None, gap=2.5),
 }

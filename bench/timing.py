@@ -34,7 +34,7 @@ class Repeats:
     peer: float
 
 
-FULL = Repeats(warm=3, cold=5, warm_up=8, measure=3, peer=2)
+FULL = Repeats(warm=5, cold=5, warm_up=6, measure=2, peer=1)
 QUICK = Repeats(warm=1, cold=1, warm_up=4, measure=1, peer=0.3)
 # One JVM cannot tell a tenth from noise, so a comparison of two builds takes more.
 FEWEST_BESIDE = {"warm": 2, "cold": 3}
@@ -62,8 +62,22 @@ class Stopwatch:
     older_jar: str | None = None
     older_jobs: frozenset[str] = frozenset()
     known: dict[tuple[str, str], Timed] = field(default_factory=dict)
+    peers: dict[str, tuple[float, Any]] = field(default_factory=dict)
 
-    def ours(self, job: str, mode: str) -> Timed:
+    def both(self, job: str, ways: list[Callable[[], Any]]) -> tuple[Timed, float, Any]:
+        """Ours, warm, then the peer's seconds and answer. They take turns, as machines drift."""
+        if job not in self.peers:
+            turns: list[tuple[float, Any]] = []
+
+            def turn() -> None:
+                if not turns or turns[0][0] < LONG_SECONDS:
+                    turns.append(self.theirs(ways))
+
+            self.ours(job, "warm", turn)
+            self.peers[job] = statistics.median(seconds for seconds, _ in turns), turns[0][1]
+        return self.ours(job, "warm"), *self.peers[job]
+
+    def ours(self, job: str, mode: str, after_each: Callable[[], None] = lambda: None) -> Timed:
         """The median over several JVMs, taken in turn with the older build's if it has the job."""
         if (job, mode) not in self.known:
             older = self.older_jar if job in self.older_jobs else None
@@ -74,6 +88,7 @@ class Stopwatch:
                 if older:
                     before.append(self._once(job, mode, older))
                 times.append(self._once(job, mode, LIBRARY))
+                after_each()
                 if times[0] > LONG_SECONDS:
                     break
             self.known[job, mode] = Timed(

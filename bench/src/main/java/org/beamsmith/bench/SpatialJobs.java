@@ -33,7 +33,7 @@ final class SpatialJobs {
       case "read-ports" -> () -> fall(readPorts(job));
       case "layout" -> layout(job);
       case "planar", "scattered" -> planar(job);
-      case "line" -> line(job);
+      case "line", "unequal" -> line(job);
       case "ring" -> SpatialJobs::ring;
       case "flat-top" -> SpatialJobs::flatTop;
       default -> onLine(job)::solve;

@@ -7,7 +7,6 @@ import org.beamsmith.numeric.Work;
 
 /** Matrix products, a row at a time, in the one form of loop that the JIT vectorises well. */
 public final class RowProducts {
-  private static final int COLUMNS_A_BLOCK = 384;
 
   private RowProducts() {}
 
@@ -19,51 +18,31 @@ public final class RowProducts {
   }
 
   /**
-   * A complex product, on all cores. Each block of columns takes three real products in place of
-   * four, by Gauss's trick.
+   * Adds the squared magnitudes of a complex product, a times b, to the rows of {@code power}. It
+   * takes three real products in place of four, by Gauss's trick.
    */
-  public static Phasors[] multiply(Phasors[] a, Phasors[] b) {
-    int columns = b[0].size();
-    Phasors[] out = new Phasors[a.length];
-    Work.inBlocks(
-        a.length,
-        64,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            out[i] = new Phasors(columns);
-          }
-        });
-    double[][] sums = new double[a.length][];
-    Arrays.setAll(sums, i -> Vectors.plus(a[i].re, 1, a[i].im));
-    int blocks = (columns + COLUMNS_A_BLOCK - 1) / COLUMNS_A_BLOCK;
-    Work.inBlocks(
-        columns,
-        Math.max(1, (columns + blocks - 1) / Math.max(1, blocks)),
-        (from, to) -> multiplyColumns(a, sums, b, from, to, out));
-    return out;
-  }
-
-  private static void multiplyColumns(
-      Phasors[] a, double[][] sums, Phasors[] b, int from, int to, Phasors[] out) {
-    double[][][] block = new double[3][b.length][];
+  public static void addPowers(Phasors[] a, Phasors[] b, double[][] power) {
+    double[][][] parts = new double[3][b.length][];
     for (int k = 0; k < b.length; k++) {
-      double[] re = Arrays.copyOfRange(b[k].re, from, to);
-      double[] im = Arrays.copyOfRange(b[k].im, from, to);
-      block[0][k] = re;
-      block[1][k] = Vectors.plus(re, 1, im);
-      block[2][k] = Vectors.plus(im, -1, re);
+      parts[0][k] = b[k].re;
+      parts[1][k] = Vectors.plus(b[k].re, 1, b[k].im);
+      parts[2][k] = Vectors.plus(b[k].im, -1, b[k].re);
     }
-    double[] shared = new double[to - from];
-    double[] part = new double[to - from];
+    double[] re = new double[b[0].size()];
+    double[] im = new double[re.length];
     for (int i = 0; i < a.length; i++) {
       Work.checkInterrupt();
-      combine(sums[i], block[0], shared);
-      combine(a[i].re, block[2], part);
-      addOne(1, shared, part);
-      System.arraycopy(part, 0, out[i].im, from, part.length);
-      combine(a[i].im, block[1], part);
-      addOne(-1, part, shared);
-      System.arraycopy(shared, 0, out[i].re, from, part.length);
+      combine(Vectors.plus(a[i].re, 1, a[i].im), parts[0], re);
+      System.arraycopy(re, 0, im, 0, re.length);
+      add(Vectors.times(a[i].im, -1), parts[1], re);
+      add(a[i].re, parts[2], im);
+      addSquares(re, im, power[i]);
+    }
+  }
+
+  private static void addSquares(double[] re, double[] im, double[] out) {
+    for (int j = 0; j < out.length; j++) {
+      out[j] += re[j] * re[j] + im[j] * im[j];
     }
   }
 

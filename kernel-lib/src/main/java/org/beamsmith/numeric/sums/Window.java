@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.numeric.solvers.Matrices;
 
 /**
  * The window that the non-uniform FFTs spread and interpolate with: the exponential of a semicircle

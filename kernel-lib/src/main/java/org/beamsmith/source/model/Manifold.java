@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * and, where a port drives more than one, the feed that says how.
  */
 public final class Manifold {
-  private static final int BLOCK = 512;
+  private static final int BLOCK = 352;
 
   private final Points ports;
   private final Radiators radiators;
@@ -269,7 +269,7 @@ public final class Manifold {
   /** The field's magnitude for each set of weights in each direction: a product of two matrices. */
   public double[][] magnitudes(Phasors[] weightSets, Direction[] directions) {
     double[][] out = new double[weightSets.length][directions.length];
-    Work.inBlocks(
+    Work.inEvenBlocks(
         directions.length,
         BLOCK,
         (from, to) -> {
@@ -286,16 +286,14 @@ public final class Manifold {
               }
             }
           }
-          Phasors[][] fields =
-              Arrays.stream(columns)
-                  .map(c -> RowProducts.multiply(weightSets, c))
-                  .toArray(Phasors[][]::new);
+          double[][] power = new double[out.length][to - from];
+          for (Phasors[] component : columns) {
+            RowProducts.addPowers(weightSets, component, power);
+          }
           for (int set = 0; set < out.length; set++) {
-            Phasors[] parts = new Phasors[fields.length];
-            for (int p = 0; p < parts.length; p++) {
-              parts[p] = fields[p][set];
+            for (int i = from; i < to; i++) {
+              out[set][i] = Math.sqrt(power[set][i - from]);
             }
-            System.arraycopy(VectorField.magnitudes(parts), 0, out[set], from, to - from);
           }
         });
     return out;

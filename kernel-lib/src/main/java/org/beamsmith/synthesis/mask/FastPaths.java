@@ -146,12 +146,16 @@ final class FastPaths {
         && problem.of(Kind.NULL).stream().allMatch(b -> b.zone().isPoint());
   }
 
+  /** The elements of a large design. It refuses more, or wider, than that method can take. */
+  static LargeDesign largeLayout(ArrayMap map) {
+    return map instanceof ManifoldMap plane
+        ? LargeDesign.plane(plane.places.x, plane.places.y, inUv(plane.element()))
+        : LargeDesign.line(((LineMap) map).z, u -> Math.abs(((LineMap) map).element(u)));
+  }
+
   /** The design whose normal equations come from fast sums, judged like any other. */
   static Solution large(Problem problem, ArrayMap map, Progress progress) {
-    LargeDesign design =
-        map instanceof ManifoldMap plane
-            ? LargeDesign.plane(plane.places.x, plane.places.y, inUv(plane.element()))
-            : LargeDesign.line(((LineMap) map).z, u -> Math.abs(((LineMap) map).element(u)));
+    LargeDesign design = largeLayout(map);
     for (Bound bound : problem.nominal().mask().bounds()) {
       design = added(design, bound);
     }

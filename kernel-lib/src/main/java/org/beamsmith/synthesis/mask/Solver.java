@@ -14,6 +14,7 @@ import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.limits.Bound;
 import org.beamsmith.pattern.sphere.Extent;
 import org.beamsmith.source.AntennaArray;
+import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.mask.convex.AutocorrelationDesign;
 import org.beamsmith.synthesis.mask.convex.ConeDesign;
 import org.beamsmith.synthesis.mask.convex.FieldFit;
@@ -153,6 +154,9 @@ final class Solver {
       return moving(
           new LineMap(Vectors.centred(settings.elements, 0.5), settings.element, aim.z()));
     }
+    if (settings.outline.length > 0 && (!settings.equalAmplitudes || settings.freePhases)) {
+      checkRoomForWeights(aim);
+    }
     AntennaArray array = settings.outline.length > 0 ? FastPaths.layout(problem) : settings.array;
     ArrayMap map =
         array != null ? new ManifoldMap(array, settings.failed, settings.mask, aim) : line(aim.z());
@@ -166,6 +170,19 @@ final class Solver {
       return FieldFit.leastSquares(problem, (LineMap) map);
     }
     return settings.thinnedTo > 0 ? thinned(map) : fixed(map);
+  }
+
+  /** A layout takes long to find, so a stand-in as large and as wide meets any refusal first. */
+  private void checkRoomForWeights(Direction aim) {
+    double width = Vectors.max(settings.outline) * (settings.outline.length == 1 ? 2 : 1);
+    double[] x = Vectors.spaced(0, width, settings.elements);
+    PlanarArray row = PlanarArray.at(x, new double[x.length]).withElement(settings.element);
+    ArrayMap map = new ManifoldMap(AntennaArray.of(row), new int[0], settings.mask, aim);
+    if (FastPaths.isLarge(problem, map)) {
+      FastPaths.largeLayout(map);
+    } else {
+      checkSize(map);
+    }
   }
 
   private ArrayMap line(double aim) {

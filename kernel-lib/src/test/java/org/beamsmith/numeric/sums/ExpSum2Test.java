@@ -49,4 +49,22 @@ class ExpSum2Test {
       }
     }
   }
+
+  @Property(seed = "6", tries = 20)
+  void aGridOfUAndVHasThePlainSumsMagnitudes(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(300);
+    double[] x = random.doubles(n, -3, 20 * random.nextDouble()).toArray();
+    double[] y = random.doubles(n, -9 * random.nextDouble(), 1).toArray();
+    Phasors c = Samplers.currents(random, n);
+    double[] u = Vectors.join(random.doubles(5, -1, 1).toArray(), -1, 1);
+    double[] v = Vectors.join(random.doubles(9, -1, 1).toArray(), 1, -1);
+    double[][] found = new Interpolant2(x, y, c).magnitudesOnGrid(u, v);
+    for (int k = 0; k < u.length * v.length; k++) {
+      int i = k / v.length;
+      int j = k % v.length;
+      double plain = Samplers.plainSum(c.toArray(), e -> x[e] * u[i] + y[e] * v[j]).abs();
+      assertThat(Math.abs(found[i][j] - plain)).isLessThan(1e-11 * Vectors.sum(c.magnitudes()));
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package org.beamsmith.numeric.sums;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -9,6 +10,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.Samplers;
 import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Vectors;
 
 class RowProductsTest {
   @Property(seed = "4", tries = 20)
@@ -19,15 +21,17 @@ class RowProductsTest {
     Phasors[] b = new Phasors[1 + random.nextInt(11)];
     Arrays.setAll(a, i -> Samplers.currents(random, b.length));
     Arrays.setAll(b, k -> Samplers.currents(random, columns));
-    Phasors[] product = RowProducts.multiply(a, b);
+    double[][] power = new double[a.length][];
+    Arrays.setAll(power, i -> Vectors.of(columns, j -> 1));
+    RowProducts.addPowers(a, b, power);
     for (int i = 0; i < a.length; i++) {
-      assertThat(product[i].size()).isEqualTo(columns);
+
       for (int j = 0; j < columns; j++) {
         Complex sum = Complex.ZERO;
         for (int k = 0; k < b.length; k++) {
           sum = sum.add(a[i].get(k).multiply(b[k].get(j)));
         }
-        assertThat(product[i].get(j).subtract(sum).abs()).isLessThan(1e-13);
+        assertThat(power[i][j] / (1 + sum.abs() * sum.abs())).isCloseTo(1, within(1e-13));
       }
     }
   }

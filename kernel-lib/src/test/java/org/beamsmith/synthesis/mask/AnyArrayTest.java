@@ -1,6 +1,7 @@
 package org.beamsmith.synthesis.mask;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -29,6 +30,7 @@ import org.beamsmith.source.ElementPattern;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Designs on planes, rings, cylinders and coupled wires. */
@@ -179,6 +181,22 @@ class AnyArrayTest {
     assertThat(Vectors.max(Vectors.of(30, n -> Math.hypot(placed.x()[n], placed.y()[n]))))
         .isLessThanOrEqualTo(2);
     assertThat(Vectors.max(scan(placed, Region.disc(0, 0, 0.4).outside()))).isLessThan(-20);
+  }
+
+  /** At this effort, a search that had begun would run for hours. */
+  @Test
+  @Timeout(60)
+  void weightsThatCannotBeDesignedAreRefusedBeforeTheLayoutIsSought() {
+    Design design = Design.to(SPOT).effort(1000);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> design.inDisc(5000, 30).solve())
+        .withMessageContaining("4096");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> design.inRectangle(2000, 20, 110).solve())
+        .withMessageContaining("width");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> design.inDisc(2000, 20).forGain().solve())
+        .withMessageContaining("1100");
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.solvers.Cholesky;
 import org.beamsmith.numeric.solvers.Cones;
-import org.beamsmith.numeric.solvers.Matrices;
 import org.beamsmith.synthesis.mask.large.Bound.Dual;
 import org.beamsmith.synthesis.mask.large.Scan.Peak;
 
@@ -226,11 +225,13 @@ final class CentralPath {
       this.factor = factor;
       pins.rows.forEach(row -> solvedPins.add(factor.solve(Vectors.join(row, 0))));
       double[][] pinMatrix = new double[multipliers.length][];
- for (int i = 0; i < pinMatrix.length; i++) {
+      for (int i = 0; i < pinMatrix.length; i++) {
         double[] row = pins.rows.get(i);
         pinMatrix[i] =
-            Vectors.of(pinMatrix.length, j -> Vectors.dot(row, solvedPins.get(j), row.length)); }
- ofPins = Cholesky.inPlace(pinMatrix); }
+            Vectors.of(pinMatrix.length, j -> Vectors.dot(row, solvedPins.get(j), row.length));
+      }
+      ofPins = Cholesky.inPlace(pinMatrix);
+    }
 
     /** The direction whose scaled changes of slack and dual add up to a given vector. */
     Direction solve(double[] sum, double[] point) {
@@ -240,8 +241,7 @@ final class CentralPath {
               Vectors.plus(dual, 1, cones.scale(Vectors.plus(sum, -1, misfit), -1)));
       Vectors.addScaled(right, 1, Vectors.join(pins.combined(multipliers), -1));
       double[] change = factor.solve(right);
-      double[] pull =
-          ofPins.orElseThrow().solve(pins.shortfall(Vectors.plus(x, 1, change)));
+      double[] pull = ofPins.orElseThrow().solve(pins.shortfall(Vectors.plus(x, 1, change)));
       for (int i = 0; i < pull.length; i++) {
         Vectors.addScaled(change, pull[i], solvedPins.get(i));
       }

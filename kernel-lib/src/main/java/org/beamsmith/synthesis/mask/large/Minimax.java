@@ -20,6 +20,9 @@ final class Minimax {
   /** A design within this of its bound is proven. */
   private static final double PROOF_DB = 0.1;
 
+  /** The gap that is aimed at, so that the proof outlasts a finer search for the peaks. */
+  private static final double AIM_DB = 0.08;
+
   /**
    * The norm of the weights starts out bounded by this multiple of the least, a taper loss of 6 dB.
    * Otherwise the path would fill the invisible directions with power, for no margin at all.
@@ -117,7 +120,7 @@ final class Minimax {
     }
     double norm = Math.min(loosest, MODEST * leastNorm);
     CentralPath path = new CentralPath(layout, unknowns, pins, scan.firstProbes(), norm);
-    double aimDb = unknowns.count() > 1000 ? 0.8 * PROOF_DB : 0.5 * PROOF_DB;
+    double aimDb = unknowns.count() > 1000 ? AIM_DB : 0.5 * PROOF_DB;
     double leastGap = Double.POSITIVE_INFINITY;
     double leastHeld = Double.POSITIVE_INFINITY;
     for (int step = 0, idle = 0; step < MOST_STEPS && idle < PATIENCE && !isDeepest(); step++) {
@@ -215,7 +218,7 @@ final class Minimax {
       tryPlainTapers();
     }
     boolean proven = gapDb(norm) <= PROOF_DB;
-    double wanted = best.pushed / Decibels.amplitude(0.999 * PROOF_DB);
+    double wanted = best.pushed / Decibels.amplitude(AIM_DB);
     double widest = bounds.stream().mapToDouble(b -> b.normFor(wanted)).reduce(norm, Math::max);
     double covered = proven ? Math.min(largestNorm, widest) : Vectors.norm(best.unknowns);
     String note = proven || !reason.isEmpty() ? reason : stalled(covered);

@@ -19,11 +19,11 @@ final class Summits {
   private static final int MOST_STEPS = 60;
   private static final int ROWS_A_TASK = 64;
 
-  /** A climb ends once a step gains less than this share of the height, 0.002 dB. */
-  private static final double TOLERANCE = 2e-4;
-
   private final DoubleBinaryOperator field;
   private final double step;
+
+  /** A climb ends once a step gains less than this share of the height. */
+  private final double tolerance;
 
   private final double[] axis;
 
@@ -34,6 +34,8 @@ final class Summits {
     int half = 1 + (int) (1 / widestStep);
     this.field = layout.magnitude(factor);
     this.step = 1.0 / half;
+    // The more lobes there are, the worse the worst of their errors.
+    this.tolerance = Math.max(2e-5, 2e-4 * Math.min(1, 100 / (layout.width * layout.width)));
     this.axis =
         Vectors.join(Vectors.join(new double[] {-1}, Vectors.spaced(-1, 1, 2 * half + 1)), 1);
     this.samples = factor.magnitudesOnGrid(axis, axis);
@@ -88,7 +90,7 @@ final class Summits {
     Uv at = new Uv(axis[i] + step * move.u(), axis[j] + step * move.v());
     double height = field.applyAsDouble(at.u(), at.v());
     boolean inCell = Math.abs(move.u()) < 0.7 && Math.abs(move.v()) < 0.7;
-    if (inCell && Math.abs(top + near.rise(move) - height) < 5 * TOLERANCE * height) {
+    if (inCell && Math.abs(top + near.rise(move) - height) < 5 * tolerance * height) {
       return at;
     }
     return height > top ? climb(at, height, trails) : climb(new Uv(axis[i], axis[j]), top, trails);
@@ -126,7 +128,7 @@ final class Summits {
       } else {
         reach = at.distanceTo(next) / 3;
       }
-      if (Math.abs(there - height) <= TOLERANCE * height) {
+      if (Math.abs(there - height) <= tolerance * height) {
         break;
       }
       height = Math.max(height, there);
