@@ -75,6 +75,12 @@ final class Cluster {
     return SphereSeries.cost(radius, flat, rings, period);
   }
 
+  /** The same for any rings. */
+  double cost(Rings rings) {
+    int chirps = 2 * rings.count + 4 * SphereSeries.order(radius);
+    return cost(rings.theta.length, rings.period > 0 ? rings.period : chirps);
+  }
+
   boolean isCentred() {
     return Vectors.maxAbs(centre) == 0;
   }
@@ -111,7 +117,7 @@ final class Cluster {
   }
 
   private double direct() {
-    return DirectSum.cost(c.size(), SphereSeries.samples(radius, flat));
+    return DirectSum.cost(c.size(), 0.7 * SphereSeries.samples(radius, flat));
   }
 
   private double byParts() {
@@ -131,12 +137,12 @@ final class Cluster {
     if (lattice.get().isPresent()) {
       return lattice.get().orElseThrow().on(rings);
     }
+    if (!flat && direct() <= byParts()) {
+      return DirectSum.onSphere(place, c, rings);
+    }
     double[][] u = rings.directions();
     if (flat) {
       return plane.at(u[0], u[1]);
-    }
-    if (direct() <= byParts()) {
-      return DirectSum.space(place, c, u);
     }
     List<Cluster> all = parts.get();
     Phasors sum = new Phasors(rings.points());

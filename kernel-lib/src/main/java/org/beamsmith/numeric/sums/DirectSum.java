@@ -26,7 +26,7 @@ public final class DirectSum {
         BLOCK,
         (from, to) -> {
           double[] block = Arrays.copyOfRange(u, from, to);
-          sum(c, out, from, to, (n, wave) -> Turns.fill(z[n], block, wave));
+          out.set(from, sums(c, to - from, false, (n, wave) -> Turns.fill(z[n], block, wave))[0]);
         });
     return out;
   }
@@ -37,22 +37,30 @@ public final class DirectSum {
     Work.inBlocks(
         out.size(),
         BLOCK,
+        (from, to) -> out.set(from, sums(c, to - from, false, waves(r, u, from, to))[0]));
+    return out;
+  }
+
+  /**
+   * The same on an even number of whole rings that mirror in the equator, with an even period.
+   * Opposite directions share their cosines and sines.
+   */
+  static Phasors onSphere(double[][] r, Phasors c, Rings rings) {
+    int period = rings.period;
+    int count = rings.theta.length;
+    double[][] u = new Rings(Arrays.copyOf(rings.theta, count / 2), 0, period, period).directions();
+    Phasors out = new Phasors(rings.points());
+    Work.inEvenBlocks(
+        u[0].length,
+        BLOCK,
         (from, to) -> {
-          double[][] block = new double[u.length][];
-          Arrays.setAll(block, axis -> Arrays.copyOfRange(u[axis], from, to));
-          double[] turns = new double[to - from];
-          sum(
-              c,
-              out,
-              from,
-              to,
-              (n, wave) -> {
-                combine(r[0][n], block[0], r[1][n], block[1], turns);
-                if (r.length > 2) {
-                  Vectors.addScaled(turns, r[2][n], block[2]);
-                }
-                Turns.fill(1, turns, wave);
-              });
+          Phasors[] sums = sums(c, to - from, true, waves(r, u, from, to));
+          out.set(from, sums[0]);
+          for (int i = from; i < to; i++) {
+            int opposite = (count - 1 - i / period) * period + (i + period / 2) % period;
+            out.re[opposite] = sums[1].re[i - from];
+            out.im[opposite] = sums[1].im[i - from];
+          }
         });
     return out;
   }
@@ -61,17 +69,35 @@ public final class DirectSum {
     void fill(int n, Phasors wave);
   }
 
-  private static void sum(Phasors c, Phasors out, int from, int to, Term term) {
-    Phasors wave = new Phasors(to - from);
-    Phasors sum = new Phasors(to - from);
+  private static Term waves(double[][] r, double[][] u, int from, int to) {
+    double[][] block = new double[u.length][];
+    Arrays.setAll(block, axis -> Arrays.copyOfRange(u[axis], from, to));
+    double[] turns = new double[to - from];
+    return (n, wave) -> {
+      combine(r[0][n], block[0], r[1][n], block[1], turns);
+      if (r.length > 2) {
+        Vectors.addScaled(turns, r[2][n], block[2]);
+      }
+      Turns.fill(1, turns, wave);
+    };
+  }
+
+  /** The sum of the waves, and if it is wanted that of their conjugates. */
+  private static Phasors[] sums(Phasors c, int points, boolean conjugates, Term term) {
+    Phasors wave = new Phasors(points);
+    Phasors sum = new Phasors(points);
+    Phasors other = new Phasors(conjugates ? points : 0);
     for (int n = 0; n < c.size(); n++) {
       if (n % 4096 == 4095) {
         Work.checkInterrupt();
       }
       term.fill(n, wave);
       sum.add(c.re[n], c.im[n], wave);
+      if (conjugates) {
+        other.add(c.re[n], -c.im[n], wave);
+      }
     }
-    out.set(from, sum);
+    return new Phasors[] {sum, new Phasors(other.re, Vectors.times(other.im, -1))};
   }
 
   private static void combine(double a, double[] u, double b, double[] v, double[] out) {

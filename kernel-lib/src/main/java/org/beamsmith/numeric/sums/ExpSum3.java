@@ -100,7 +100,7 @@ public final class ExpSum3 {
             ? all.costSingly(points)
             : plane.get().orElseThrow().sum().cost(points);
     Optional<Rings> grid = Rings.grid(theta, phi);
-    if (grid.isPresent() && all.cost() + all.cost(theta.length, grid.get().period) < singly) {
+    if (grid.isPresent() && all.cost() + all.cost(grid.get()) < singly) {
       Phasors field = all.series().on(grid.get());
       return all.isCentred() ? field : all.shifted(field, Rings.directions(theta, azimuth));
     }

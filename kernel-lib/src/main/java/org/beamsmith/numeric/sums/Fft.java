@@ -1,6 +1,6 @@
 package org.beamsmith.numeric.sums;
 
-import java.util.Arrays;
+import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
@@ -22,6 +22,7 @@ final class Fft {
   private final Phasors roots;
 
   private Fft(int n) {
+    Check.that(isSmooth(n), "there is no transform of length %s", n);
     roots = new Phasors(n);
     Turns.fill(1.0 / n, Vectors.spaced(0, n - 1, n), roots);
   }
@@ -44,13 +45,9 @@ final class Fft {
     return n > LONGEST ? Double.POSITIVE_INFINITY : 3000 + 0.8 * n * Math.getExponent(n + 1);
   }
 
-  /** Rough nanoseconds for each column of exactly {@code n} rows. A large prime factor is slow. */
-  static double columnCost(int n) {
-    double cost = 0;
-    for (int rest = n, radix = radix(n); rest > 1; rest /= radix, radix = radix(rest)) {
-      cost += 0.25 * radix * n;
-    }
-    return cost;
+  /** Whether a length is a product of twos, threes and fives, as every transform's must be. */
+  static boolean isSmooth(int n) {
+    return n == 1 || (n % radix(n) == 0 && isSmooth(n / radix(n)));
   }
 
   /** The transform of one vector, as those of the columns and then the rows of a matrix. */
@@ -103,14 +100,8 @@ final class Fft {
     return columns;
   }
 
-  /** The least prime factor. The larger ones are met last, where they need no twiddles. */
   private static int radix(int n) {
-    for (int factor = 2; factor * factor <= n; factor++) {
-      if (n % factor == 0) {
-        return factor;
-      }
-    }
-    return n;
+    return n % 2 == 0 ? 2 : n % 3 == 0 ? 3 : 5;
   }
 
   /** Writes the transform of every {@code stride}-th row into {@code out}, from {@code at} on. */
@@ -176,37 +167,14 @@ final class Fft {
     }
   }
 
-  /** Replaces an odd number of real rows by their sums of cosines, at k, and of sines, at -k. */
+  /** Replaces three or five real rows by their sums of cosines, at k, and of sines, at -k. */
   private void cosinesAndSines(double[][] rows) {
-    int radix = rows.length;
-    if (radix == 3) {
+    if (rows.length == 3) {
       ofThree(rows[0], rows[1], rows[2]);
-      return;
-    }
-    int half = radix / 2;
-    double[][] odd = new double[half][];
-    for (int r = 1; r <= half; r++) {
-      RowProducts.sumAndDifference(rows[r], rows[radix - r]);
-      odd[r - 1] = rows[radix - r];
-    }
-    if (radix == 5) {
+    } else {
+      RowProducts.sumAndDifference(rows[1], rows[4]);
+      RowProducts.sumAndDifference(rows[2], rows[3]);
       ofFive(rows[0], rows[1], rows[2], rows[3], rows[4]);
-      return;
-    }
-    double[][] even = Arrays.copyOf(rows, half + 1);
-    double[] cos = new double[half + 1];
-    double[] sin = new double[half];
-    cos[0] = 1;
-    for (int k = 0; k <= half; k++) {
-      for (int r = 1; r <= half; r++) {
-        int root = (int) ((long) r * k % radix) * (roots.size() / radix);
-        cos[r] = roots.re[root];
-        sin[r - 1] = roots.im[root];
-      }
-      rows[k] = RowProducts.combined(cos, even);
-      if (k > 0) {
-        rows[radix - k] = RowProducts.combined(sin, odd);
-      }
     }
   }
 

@@ -84,18 +84,53 @@ final class GridSum {
     double rate = (z[terms - 1] - z[0]) / (terms - 1) * step / 2;
     Phasors shifted = c.turned(z, from);
     Turns.rotate(1, Vectors.of(terms, n -> square(rate, n)), shifted);
-    Phasors a = new Phasors(size);
-    a.set(0, shifted);
-    Phasors b = new Phasors(size);
-    Turns.fill(-1, Vectors.of(size, k -> square(rate, k < count ? k : size - k)), b);
-    a = Fft.of(a);
-    a.multiply(Fft.of(b));
-    // Exchanging the real and imaginary parts, before and after, reverses a transform.
-    Phasors sum = Fft.of(new Phasors(a.im, a.re));
-    Phasors out = new Phasors(sum.im, sum.re).range(0, count);
-    out.multiply(1.0 / size, 0);
+    Phasors padded = new Phasors(size);
+    padded.set(0, shifted);
+    Phasors spectrum = Fft.of(padded);
+    spectrum.multiply(chirpSpectrum(rate, size, count));
+    Phasors out = exchanged(Fft.of(exchanged(spectrum))).range(0, count);
     Turns.rotate(1, Vectors.of(count, m -> square(rate, m) + z[0] * step * m), out);
     return out;
+  }
+
+  /**
+   * The same down every column of a matrix whose row n has the frequency {@code lowest + n}, from
+   * zero on. It reuses the rows' arrays.
+   */
+  static Phasors[] chirp(int lowest, Phasors[] rows, double step, int count) {
+    int size = Fft.size(rows.length + count);
+    Phasors[] padded = new Phasors[size];
+    for (int n = 0; n < size; n++) {
+      padded[n] =
+          n < rows.length ? turned(rows[n], square(step / 2, n)) : new Phasors(rows[0].size());
+    }
+    Phasors[] spectra = Fft.ofColumns(padded);
+    Phasors filter = chirpSpectrum(step / 2, size, count);
+    for (int k = 0; k < size; k++) {
+      spectra[k].multiply(filter.re[k], filter.im[k]);
+      spectra[k] = exchanged(spectra[k]);
+    }
+    Phasors[] sums = Fft.ofColumns(spectra);
+    Phasors[] out = new Phasors[count];
+    Arrays.setAll(out, m -> turned(exchanged(sums[m]), square(step / 2, m) + lowest * (step * m)));
+    return out;
+  }
+
+  private static Phasors chirpSpectrum(double rate, int size, int count) {
+    Phasors chirp = new Phasors(size);
+    Turns.fill(-1, Vectors.of(size, k -> square(rate, k < count ? k : size - k)), chirp);
+    chirp.multiply(1.0 / size, 0);
+    return Fft.of(chirp);
+  }
+
+  /** Exchanging the real and imaginary parts, before and after, reverses a transform. */
+  private static Phasors exchanged(Phasors values) {
+    return new Phasors(values.im, values.re);
+  }
+
+  private static Phasors turned(Phasors row, double turns) {
+    row.multiply(Turns.cos(turns), Turns.sin(turns));
+    return row;
   }
 
   /** The fractional part of rate k^2, keeping the digits that a plain product would drop. */

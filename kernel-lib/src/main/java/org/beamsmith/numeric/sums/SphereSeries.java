@@ -86,11 +86,10 @@ final class SphereSeries {
         : 2e4 + 25 * samples(radius, flat) + (flat ? 0.12 : 0.5) * Math.pow(order, 3);
   }
 
-  /** Rough nanoseconds to evaluate a series on so many rings with this period. */
-  static double cost(double radius, boolean flat, double rings, int period) {
-    double ring = (flat ? 0.2 : 0.4) * Math.pow(order(radius), 2) + Fft.columnCost(period);
+  /** Rough nanoseconds to evaluate a series on so many rings, with transforms this long in all. */
+  static double cost(double radius, boolean flat, double rings, double length) {
     // A loop over a few rings costs as much as one over a dozen.
-    return (rings + 12) * (ring + 4 * period);
+    return (rings + 12) * ((flat ? 0.2 : 0.4) * Math.pow(order(radius), 2) + 10 * length);
   }
 
   /** The field on rings. */
@@ -106,10 +105,15 @@ final class SphereSeries {
         Fft.COLUMNS,
         (from, to) -> {
           double[] theta = Arrays.copyOfRange(rings.theta, from, to);
-          Phasors[] byPhi = Fft.ofColumns(harmonics(theta, rings, filter));
+          int top = Math.min(order, order(radius * Vectors.maxAbs(Vectors.map(theta, Turns::sin))));
+          Phasors[] bins = harmonics(theta, top, rings, filter);
+          Phasors[] byPhi =
+              rings.period > 0
+                  ? Fft.ofColumns(bins)
+                  : GridSum.chirp(-top, bins, rings.step, rings.count);
           for (int j = 0; j < rings.count; j++) {
-            double[] re = byPhi[j % rings.period].re;
-            double[] im = byPhi[j % rings.period].im;
+            double[] re = byPhi[j % byPhi.length].re;
+            double[] im = byPhi[j % byPhi.length].im;
             for (int i = 0, at = from * rings.count + j; i < re.length; i++, at += rings.count) {
               out.re[at] = re[i];
               out.im[at] = im[i];
@@ -128,8 +132,11 @@ final class SphereSeries {
     return flat ? Math.min(all, (order(radius / 2) - Math.abs(m) / 2 + 4) / 4 * 4) : all;
   }
 
-  /** A row for each order in phi, folded into the rings' period: its size on each of some rings. */
-  private Phasors[] harmonics(double[] theta, Rings rings, DoubleUnaryOperator filter) {
+  /**
+   * A row for each order in phi up to a top, with its size on each of some rings. The orders are
+   * folded into the rings' period, or with none run from the lowest.
+   */
+  private Phasors[] harmonics(double[] theta, int top, Rings rings, DoubleUnaryOperator filter) {
     double[][][] synthesis = {Turns.table(orders[0], theta)[0], Turns.table(orders[1], theta)[1]};
     for (int parity = 0; parity < 2; parity++) {
       for (int k = 0; k < orders[parity].length; k++) {
@@ -137,17 +144,16 @@ final class SphereSeries {
         synthesis[parity][k] = Vectors.times(synthesis[parity][k], weight);
       }
     }
-    Phasors[] bins = new Phasors[rings.period];
+    Phasors[] bins = new Phasors[rings.period > 0 ? rings.period : 2 * top + 1];
     for (int bin = 0; bin < bins.length; bin++) {
       bins[bin] = new Phasors(theta.length);
     }
-    int top = Math.min(order, order(radius * Vectors.maxAbs(Vectors.map(theta, Turns::sin))));
     for (int m = -top; m <= top; m++) {
       double weight = filter.applyAsDouble(m);
       double turns = m * rings.firstPhi;
       Phasors row = rows[m + order].range(0, terms(m));
       row.multiply(weight * Turns.cos(turns), weight * Turns.sin(turns));
-      Phasors bin = bins[Math.floorMod(m, bins.length)];
+      Phasors bin = bins[rings.period > 0 ? Math.floorMod(m, bins.length) : m + top];
       RowProducts.add(row.re, synthesis[m & 1], bin.re);
       RowProducts.add(row.im, synthesis[m & 1], bin.im);
     }

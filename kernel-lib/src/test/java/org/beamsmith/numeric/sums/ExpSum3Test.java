@@ -69,7 +69,8 @@ class ExpSum3Test {
       double offset = random.nextBoolean() ? -extent / 2 : 20 * random.nextGaussian();
       r[axis] = Vectors.of(n, i -> offset + extent * random.nextDouble());
     }
-    double step = 360.0 / (1 + random.nextInt(200));
+    double step =
+        360.0 / (random.nextBoolean() ? 1 + random.nextInt(200) : random.nextDouble(2, 200));
     double first = random.nextBoolean() ? 0 : -180 * random.nextDouble();
     double[] phi =
         Vectors.of(2 + (int) (400 * random.nextDouble(0.1, 1) / step), j -> first + j * step);
@@ -151,6 +152,26 @@ class ExpSum3Test {
     u[2] = Vectors.times(u[2], 1.001);
     assertAgrees(sum.at(u[0], u[1], u[2]), r, c, u);
     assertThat(sum.atAnglesDeg(new double[0], phi).size()).isZero();
+  }
+
+  @Test
+  void anyEqualStepsOfPhiGiveThePlainSum() {
+    Random random = new Random(8);
+    double[][] r = {
+      random.doubles(200, -6, 6).toArray(), random.doubles(200, -5, 7).toArray(), new double[200]
+    };
+    Phasors c = Samplers.currents(random, 200);
+    double[] theta = Vectors.spaced(0, 90, 5);
+    for (double[] phi :
+        new double[][] {
+          Vectors.spaced(0, 360, 500),
+          Vectors.spaced(170, -31.3, 211),
+          Vectors.spaced(10, 10.01, 300),
+          {45, 45, 45},
+          Vectors.spaced(-720, 720, 30_011)
+        }) {
+      assertEveryPathAgrees(r, c, theta, phi);
+    }
   }
 
   @Test
