@@ -1,5 +1,6 @@
 package org.beamsmith.numeric.sums;
 
+import java.util.Arrays;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
@@ -7,7 +8,7 @@ import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 
 /**
- * X[k] = sum of x[n] exp(+j 2 pi n k / N), unscaled, by Cooley and Tukey's recursion. It transforms
+ * X[k] = sum of x[n] exp(+j 2 pi n k / N), unscaled, by Cooley and Tukey's method. It transforms
  * all the columns of a matrix together, so that each butterfly is a loop along two rows, which the
  * JIT vectorises, and reordering moves only references. JTransforms has no such loops, and is
  * slower for it.
@@ -21,8 +22,17 @@ final class Fft {
 
   private final Phasors roots;
 
+  /** From the last stage to the first. */
+  private final int[] radices;
+
   private Fft(int n) {
     Check.that(isSmooth(n), "there is no transform of length %s", n);
+    int[] factors = new int[Integer.SIZE];
+    int count = 0;
+    for (int rest = n; rest > 1; rest /= factors[count++]) {
+      factors[count] = radix(rest);
+    }
+    radices = Arrays.copyOf(factors, count);
     roots = new Phasors(n);
     Turns.fill(1.0 / n, Vectors.spaced(0, n - 1, n), roots);
   }
@@ -80,8 +90,22 @@ final class Fft {
   /** The transform of each column. It reuses the rows' arrays, which must be distinct. */
   static Phasors[] ofColumns(Phasors[] rows) {
     Work.checkInterrupt();
+    Fft fft = new Fft(rows.length);
     Phasors[] out = new Phasors[rows.length];
-    new Fft(rows.length).transform(rows, 0, 1, out, 0);
+    // Depth first, so that the short transforms stay in the cache; a recursion compiles slowly.
+    for (int i = 0; i < out.length; i++) {
+      out[i] = rows[fft.reversed(i)];
+      for (int part = 1, level = fft.radices.length - 1; level >= 0; level--) {
+        int length = part * fft.radices[level];
+        if ((i + 1) % length != 0) {
+          break;
+        }
+        for (int k = 0; k < part; k++) {
+          fft.join(out, i + 1 - length + k, part, fft.radices[level], k * (out.length / length));
+        }
+        part = length;
+      }
+    }
     return out;
   }
 
@@ -104,28 +128,26 @@ final class Fft {
     return n % 2 == 0 ? 2 : n % 3 == 0 ? 3 : 5;
   }
 
-  /** Writes the transform of every {@code stride}-th row into {@code out}, from {@code at} on. */
-  private void transform(Phasors[] rows, int first, int stride, Phasors[] out, int at) {
-    int n = rows.length / stride;
-    if (n == 1) {
-      out[at] = rows[first];
+  /** The index whose digits, in the mixed radix, are those of another backwards. */
+  private int reversed(int index) {
+    int reversed = 0;
+    for (int level = radices.length - 1, rest = index; level >= 0; level--) {
+      reversed = reversed * radices[level] + rest % radices[level];
+      rest /= radices[level];
+    }
+    return reversed;
+  }
+
+  /** Joins one output of each of some shorter transforms, whose twiddles are powers of a root. */
+  private void join(Phasors[] rows, int first, int step, int radix, int root) {
+    if (radix == 2) {
+      butterfly(rows[first], rows[first + step], roots.re[root], roots.im[root]);
       return;
     }
-    int radix = radix(n);
-    int part = n / radix;
-    for (int r = 0; r < radix; r++) {
-      transform(rows, first + r * stride, stride * radix, out, at + r * part);
+    for (int r = 1; root > 0 && r < radix; r++) {
+      rows[first + r * step].multiply(roots.re[r * root], roots.im[r * root]);
     }
-    for (int k = 0; k < part; k++) {
-      if (radix == 2) {
-        butterfly(out[at + k], out[at + part + k], roots.re[k * stride], roots.im[k * stride]);
-        continue;
-      }
-      for (int r = 1; k > 0 && r < radix; r++) {
-        out[at + r * part + k].multiply(roots.re[r * k * stride], roots.im[r * k * stride]);
-      }
-      oddButterfly(out, at + k, part, radix);
-    }
+    oddButterfly(rows, first, step, radix);
   }
 
   /** Turns a and b into a + w b and a - w b. */
@@ -156,8 +178,9 @@ final class Fft {
       re[r] = rows[first + r * step].re;
       im[r] = rows[first + r * step].im;
     }
-    cosinesAndSines(re);
-    cosinesAndSines(im);
+    for (double[][] part : new double[][][] {re, im}) {
+      cosinesAndSines(part);
+    }
     rows[first] = new Phasors(re[0], im[0]);
     for (int k = 1; 2 * k < radix; k++) {
       RowProducts.sumAndDifference(re[k], im[radix - k]);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 import org.beamsmith.numeric.extrema.Scalar;
@@ -29,20 +28,42 @@ public final class SphereMaxima {
   private final double rounding;
 
   SphereMaxima(Level f, Extent extent) {
+    this(f, Region.everywhere(), extent);
+  }
+
+  private SphereMaxima(Level f, Region region, Extent extent) {
     this.grid = new SphereGrid(extent);
     this.samples = new double[grid.size()];
+    Arrays.fill(samples, OUTSIDE);
+    int rows = 1 + BLOCK / grid.columns;
+    Direction[] directions = new Direction[Math.min(rows, grid.rows) * grid.columns];
+    int[] cells = new int[directions.length];
     double largest = 0;
-    for (int from = 0; from < samples.length; from += BLOCK) {
-      int offset = from;
-      Direction[] block = new Direction[Math.min(BLOCK, samples.length - from)];
-      Arrays.setAll(block, k -> grid.direction(offset + k));
-      double[] values = f.at(block);
-      System.arraycopy(values, 0, samples, from, values.length);
-      for (double value : values) {
-        largest = value == OUTSIDE ? largest : Math.max(largest, Math.abs(value));
+    for (int first = 0; first < grid.rows; first += rows) {
+      int count = 0;
+      for (int row = first; row < Math.min(grid.rows, first + rows); row++) {
+        count = listInside(row, region, directions, cells, count);
       }
+      double[] values = f.at(Arrays.copyOf(directions, count));
+      for (int k = 0; k < count; k++) {
+        samples[cells[k]] = values[k];
+      }
+      largest = Math.max(largest, Vectors.maxAbs(values));
     }
     this.rounding = 1e-12 * largest;
+  }
+
+  /**
+   * Adds a row's cells that lie in a region to two lists of this length, and returns the new one.
+   */
+  private int listInside(int row, Region region, Direction[] directions, int[] cells, int length) {
+    int count = length;
+    for (int cell = row * grid.columns; cell < (row + 1) * grid.columns; cell++) {
+      directions[count] = grid.direction(cell);
+      cells[count] = cell;
+      count += region.contains(directions[count]) ? 1 : 0;
+    }
+    return count;
   }
 
   /**
@@ -52,27 +73,8 @@ public final class SphereMaxima {
    * @param extent {@link Extent#whole} unless the region shares the source's symmetry
    */
   public static List<Peak> within(Level f, Region region, Extent extent) {
-    Level inside =
-        new Level() {
-          @Override
-          public double at(Direction d) {
-            return region.contains(d) ? f.at(d) : OUTSIDE;
-          }
-
-          @Override
-          public double[] at(Direction[] all) {
-            int[] kept =
-                IntStream.range(0, all.length).filter(i -> region.contains(all[i])).toArray();
-            double[] found =
-                f.at(Arrays.stream(kept).mapToObj(i -> all[i]).toArray(Direction[]::new));
-            double[] values = Vectors.of(all.length, i -> OUTSIDE);
-            for (int k = 0; k < kept.length; k++) {
-              values[kept[k]] = found[k];
-            }
-            return values;
-          }
-        };
-    SphereMaxima scan = new SphereMaxima(inside, extent);
+    Level inside = d -> region.contains(d) ? f.at(d) : OUTSIDE;
+    SphereMaxima scan = new SphereMaxima(f, region, extent);
     List<Direction> starts = new ArrayList<>();
     Arrays.stream(scan.tops(OUTSIDE)).mapToObj(scan.grid::direction).forEach(starts::add);
     for (DoubleFunction<Direction> edge : region.edges()) {
@@ -129,18 +131,22 @@ public final class SphereMaxima {
 
   /** The cells above a level that no neighbour beats, highest first. */
   int[] tops(double level) {
-    return Work.map(
-            grid.rows,
-            row ->
-                IntStream.range(row * grid.columns, (row + 1) * grid.columns)
-                    .filter(c -> samples[c] > level && !grid.anyNeighbour(c, n -> beats(n, c)))
-                    .boxed()
-                    .toList())
-        .stream()
+    return Work.map(grid.rows, row -> topsInRow(row, level)).stream()
         .flatMap(List::stream)
         .sorted(Comparator.comparingDouble(cell -> -samples[cell]))
         .mapToInt(cell -> cell)
         .toArray();
+  }
+
+  private List<Integer> topsInRow(int row, double level) {
+    List<Integer> tops = new ArrayList<>();
+    for (int cell = row * grid.columns; cell < (row + 1) * grid.columns; cell++) {
+      int top = cell;
+      if (samples[top] > level && !grid.anyNeighbour(top, other -> beats(other, top))) {
+        tops.add(top);
+      }
+    }
+    return tops;
   }
 
   /** Of equal cells the first wins, so that a level ridge has one top. */

@@ -115,7 +115,10 @@ public final class LargeDesign {
     return new LargeDesign(layout, peak, all, largestNorm);
   }
 
-  /** Finds the weights. They are never worse than a uniform, Kaiser or Chebyshev taper's. */
+  /**
+   * Finds the weights. They are proven, or else no worse than a uniform, Kaiser or Chebyshev
+   * taper's.
+   */
   public Solution solve(Progress progress) {
     Check.that(
         layout.element(peak.u(), peak.v()) > 1e-9,

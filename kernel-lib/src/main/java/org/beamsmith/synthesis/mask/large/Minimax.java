@@ -167,7 +167,7 @@ final class Minimax {
   private Candidate visit(CentralPath path) {
     double depthDb = depthDb(path.height());
     Candidate now = judge(path.unknowns(), depthDb);
-    if (best.pushed < 1.1 * path.height()) {
+    if (best.pushed < 1.1 * path.height() && path.gap() < 0.1 * path.height()) {
       keep(judge(Vectors.times(Vectors.plus(now.unknowns, 1, best.unknowns), 0.5), depthDb));
     }
     keep(now);
