@@ -13,7 +13,7 @@ import numpy as np
 
 from bench import designs, files
 from bench.figures import FIGURES, Figure
-from bench.patterns import ACCURACY, PATTERNS
+from bench.patterns import ACCURACY, PATTERNS, THREADS, TUNED
 from bench.peers import CONTESTS
 from bench.timing import FULL, QUICK, JobError, Stopwatch, save
 
@@ -42,35 +42,36 @@ def against(target: float | None, met: Callable[[float], bool], unit: str = "") 
     return f"{target:g}{unit}, " + ("met" if met(target) else "**missed**")
 
 
-def pattern_times(watch: Stopwatch, job: str, scale: int) -> tuple[float, float, str]:
-    """Our seconds, finufft's with its planning, and the errors of both."""
+def pattern_times(watch: Stopwatch, job: str, scale: int) -> tuple[float, float, float, str]:
+    """Our seconds; finufft's with its planning, by its own choices and tuned; and the errors."""
     pattern = PATTERNS[job](scale)
     name = job if scale == 1 else job + TENFOLD
     save(name, pattern.inputs)
-    ours, peer, field = watch.both(name, pattern.planning())
+    ours, peers = watch.both(name, pattern.planning(THREADS), pattern.planning(TUNED))
+    (plain, field), (tuned, tuned_field) = peers
     parts = ours.answer.reshape(-1, field.size)
     # On the sphere, our call gives magnitudes.
     answer = parts[0] + 1j * parts[1] if len(parts) == 2 else parts[0]
-    errors = pattern.error(answer), pattern.error(field)
+    errors = pattern.error(answer), max(pattern.error(field), pattern.error(tuned_field))
     evidence = f"{errors[0]:.0e} and {errors[1]:.0e}"
     if not max(errors) < ACCURACY:
         raise DisagreementError(f"{name}: the errors are {evidence}")
-    return ours.seconds, peer, evidence
+    return ours.seconds, plain, min(plain, tuned), evidence
 
 
 def patterns(watch: Stopwatch, job: str) -> Rows:
     pattern = PATTERNS[job](1)
-    ours, peer, errors = pattern_times(watch, job, 1)
+    ours, peer, tuned, errors = pattern_times(watch, job, 1)
     planned, _ = watch.theirs(pattern.planned())
     target = against(pattern.target, lambda wanted: peer / ours >= wanted)
-    ratios = [f"{peer / ours:.2f}", target, shown(planned), f"{planned / ours:.2f}"]
+    ratios = [f"{peer / ours:.2f}", target, f"{tuned / ours:.2f}", f"{planned / ours:.2f}"]
     return [[pattern.title, shown(ours), shown(peer), *ratios, errors]]
 
 
 def tenfold(watch: Stopwatch, name: str) -> Rows:
     job = name.removesuffix(TENFOLD)
-    small, small_peer, _ = pattern_times(watch, job, 1)
-    ours, peer, _ = pattern_times(watch, job, 10)
+    small, _, small_peer, _ = pattern_times(watch, job, 1)
+    ours, _, peer, _ = pattern_times(watch, job, 10)
     times = [shown(ours), f"{ours / small:.1f}", shown(peer), f"{peer / small_peer:.1f}"]
     return [[PATTERNS[job](10).title, *times, f"{peer / ours:.2f}"]]
 
@@ -78,7 +79,7 @@ def tenfold(watch: Stopwatch, name: str) -> Rows:
 def contests(watch: Stopwatch, job: str) -> Rows:
     contest = CONTESTS[job]()
     save(job, contest.inputs)
-    ours, peer, reference = watch.both(job, contest.ways)
+    ours, [(peer, reference)] = watch.both(job, contest.ways)
     agrees, evidence = contest.judge(ours.answer, reference)
     if not agrees:
         raise DisagreementError(f"{job}: {evidence}")
@@ -142,13 +143,13 @@ def groups(python: str) -> dict[str, Group]:
     return {
         "patterns": (
             [*PATTERNS],
-            "Job | Ours | finufft | Times faster | Target | finufft, plan reused | Times faster"
+            "Job | Ours | finufft | Times faster | Target | Than tuned | Than a reused plan"
             " | Errors",
             patterns,
         ),
         "tenfold": (
             [job + TENFOLD for job in PATTERNS],
-            "Job | Ours | Growth | finufft | Growth | Times faster",
+            "Job | Ours | Growth | finufft, tuned | Growth | Times faster",
             tenfold,
         ),
         "measures": ([*SIZES], "Unequal elements | Cold | Warm | Sidelobe level (dB)", measures),

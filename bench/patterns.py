@@ -1,4 +1,4 @@
-"""The pattern jobs, and finufft doing each by every transform and thread count that suits it."""
+"""The pattern jobs, and finufft doing each by every transform and setting that suits it."""
 
 import os
 from collections.abc import Callable
@@ -15,8 +15,18 @@ ACCURACY = 1e-10
 TURN = 2 * np.pi
 FFTW_MEASURE, FFTW_ESTIMATE = 0, 64
 
+Options = dict[str, float]
+THREADS: list[Options] = [{"nthreads": threads} for threads in {1, CORES}]
+# finufft's own choices of oversampling (0) and of sorting (2) are not always its fastest.
+TUNED: list[Options] = [
+    {**each, "upsampfac": oversampling, "spread_sort": sorting}
+    for each in THREADS
+    for oversampling in (0, 1.5, 2)
+    for sorting in (0, 2)
+]
+
 # Given finufft's options, a method makes its plans and returns what executes them.
-Method = Callable[[dict[str, int]], Callable[[], Array]]
+Method = Callable[[Options], Callable[[], Array]]
 
 
 @dataclass(frozen=True)
@@ -28,18 +38,17 @@ class Pattern:
     directions: Callable[[], Array]
     methods: list[Method]
 
-    def planning(self) -> list[Callable[[], Array]]:
+    def planning(self, settings: list[Options]) -> list[Callable[[], Array]]:
         """Ways that start from the inputs, as our side does."""
 
-        def whole(method: Method, threads: int) -> Array:
-            return method({"nthreads": threads, "fftw": FFTW_ESTIMATE})()
+        def whole(method: Method, options: Options) -> Array:
+            return method({**options, "fftw": FFTW_ESTIMATE})()
 
-        return [partial(whole, m, threads) for m in self.methods for threads in {1, CORES}]
+        return [partial(whole, method, each) for method in self.methods for each in settings]
 
     def planned(self) -> list[Callable[[], Array]]:
         """Ways whose plans are made, and points sorted, before the clock starts."""
-        options = [{"nthreads": threads, "fftw": FFTW_MEASURE} for threads in {1, CORES}]
-        return [method(each) for method in self.methods for each in options]
+        return [m({**each, "fftw": FFTW_MEASURE}) for m in self.methods for each in TUNED]
 
     def error(self, field: Array) -> float:
         """The worst gap from the plain sum in 200 directions, over the sum of the currents."""
@@ -60,12 +69,12 @@ def unequal_line(n: int) -> Array:
     return np.asarray(z - (z[0] + z[-1]) / 2)
 
 
-def _plan(kind: int, modes: int | tuple[int, ...], options: dict[str, int]) -> finufft.Plan:
+def _plan(kind: int, modes: int | tuple[int, ...], options: Options) -> finufft.Plan:
     return finufft.Plan(kind, modes, eps=ACCURACY, isign=1, **options)
 
 
 def _scattered(places: Array, c: Array, directions: Callable[[], Array]) -> Method:
-    def method(options: dict[str, int]) -> Callable[[], Array]:
+    def method(options: Options) -> Callable[[], Array]:
         plan = _plan(3, len(places), options)
         sources = dict(zip("xyz", TURN * places, strict=False))
         plan.setpts(**sources, **dict(zip("stu", directions(), strict=False)))
@@ -86,7 +95,7 @@ def grid(scale: int) -> Pattern:
     z, c, count = unequal_line(4096 * scale), _currents(4096 * scale), 65_536 * scale
     step = 2 / (count - 1)
 
-    def method(options: dict[str, int]) -> Callable[[], Array]:
+    def method(options: Options) -> Callable[[], Array]:
         plan = _plan(1, (count,), options)
         plan.setpts(TURN * step * z)
         return partial(plan.execute, c * np.exp(1j * TURN * z * (count // 2 * step - 1)))
@@ -131,12 +140,12 @@ def _lattice(scale: int, separable: bool) -> Pattern:
     factors = [np.cos(axis * 5.3 / side) * np.exp(-1j * TURN * aim * axis) for aim in (0.3, 0.2)]
     c = np.outer(*factors) if separable else _currents(side * side).reshape(side, side)
 
-    def in_one(options: dict[str, int]) -> Callable[[], Array]:
+    def in_one(options: Options) -> Callable[[], Array]:
         plan = _plan(2, (side, side), options)
         plan.setpts(*np.pi * angles())
         return partial(plan.execute, c)
 
-    def by_factors(options: dict[str, int]) -> Callable[[], Array]:
+    def by_factors(options: Options) -> Callable[[], Array]:
         plans = [_plan(2, (side,), options) for _ in factors]
         for plan, u in zip(plans, np.pi * angles(), strict=True):
             plan.setpts(u)

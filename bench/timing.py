@@ -34,11 +34,15 @@ class Repeats:
     peer: float
 
 
-FULL = Repeats(warm=5, cold=5, warm_up=6, measure=2, peer=1)
+FULL = Repeats(warm=5, cold=5, warm_up=5, measure=2, peer=0.5)
 QUICK = Repeats(warm=1, cold=1, warm_up=4, measure=1, peer=0.3)
 # One JVM cannot tell a tenth from noise, so a comparison of two builds takes more.
 FEWEST_BESIDE = {"warm": 2, "cold": 3}
 LONG_SECONDS = 20
+# Of a peer's many ways, short heats choose those that are timed in full.
+FINALISTS, HEAT_SECONDS = 2, 0.05
+
+Ways = list[Callable[[], Any]]
 
 
 def save(job: str, inputs: dict[str, Array]) -> None:
@@ -62,20 +66,23 @@ class Stopwatch:
     older_jar: str | None = None
     older_jobs: frozenset[str] = frozenset()
     known: dict[tuple[str, str], Timed] = field(default_factory=dict)
-    peers: dict[str, tuple[float, Any]] = field(default_factory=dict)
+    peers: dict[str, list[tuple[float, Any]]] = field(default_factory=dict)
 
-    def both(self, job: str, ways: list[Callable[[], Any]]) -> tuple[Timed, float, Any]:
-        """Ours, warm, then the peer's seconds and answer. They take turns, as machines drift."""
+    def both(self, job: str, *rivals: Ways) -> tuple[Timed, list[tuple[float, Any]]]:
+        """Ours, warm, and each rival's seconds and answer. They take turns, as machines drift."""
         if job not in self.peers:
-            turns: list[tuple[float, Any]] = []
+            turns: list[list[tuple[float, Any]]] = []
 
             def turn() -> None:
-                if not turns or turns[0][0] < LONG_SECONDS:
-                    turns.append(self.theirs(ways))
+                if not turns or turns[0][0][0] < LONG_SECONDS:
+                    turns.append([self.theirs(ways) for ways in rivals])
 
             self.ours(job, "warm", turn)
-            self.peers[job] = statistics.median(seconds for seconds, _ in turns), turns[0][1]
-        return self.ours(job, "warm"), *self.peers[job]
+            self.peers[job] = [
+                (statistics.median(seconds for seconds, _ in runs), runs[0][1])
+                for runs in zip(*turns, strict=True)
+            ]
+        return self.ours(job, "warm"), self.peers[job]
 
     def ours(self, job: str, mode: str, after_each: Callable[[], None] = lambda: None) -> Timed:
         """The median over several JVMs, taken in turn with the older build's if it has the job."""
@@ -114,14 +121,16 @@ class Stopwatch:
             raise JobError(f"{job} failed on {jar}:\n{run.stdout[-2500:]}{run.stderr[-500:]}")
         return float(json.loads(report.read_text())[0]["primaryMetric"]["scorePercentiles"]["50.0"])
 
-    def theirs(self, ways: list[Callable[[], Any]]) -> tuple[float, Any]:
+    def theirs(self, ways: Ways) -> tuple[float, Any]:
         """The median seconds of the fastest way, and its answer."""
-        return min(map(self._peer, ways), key=lambda timed: timed[0])
+        if len(ways) > FINALISTS:
+            ways = sorted(ways, key=lambda way: self._peer(way, HEAT_SECONDS)[0])[:FINALISTS]
+        return min((self._peer(way, self.repeats.peer) for way in ways), key=lambda timed: timed[0])
 
-    def _peer(self, way: Callable[[], Any]) -> tuple[float, Any]:
+    def _peer(self, way: Callable[[], Any], seconds: float) -> tuple[float, Any]:
         """The first run warms up, unless it is so long that warming up cannot matter."""
         times: list[float] = []
-        while len(times) < 4 or sum(times[1:]) < self.repeats.peer:
+        while len(times) < 4 or sum(times[1:]) < seconds:
             start = time.perf_counter()
             answer = way()
             times.append(time.perf_counter() - start)

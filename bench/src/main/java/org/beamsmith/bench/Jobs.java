@@ -118,15 +118,17 @@ final class Jobs {
   }
 
   private static Supplier<Object> directions(String job) {
-    LinearArray array = LinearArray.of(Exchange.reals(job + "-z"), Exchange.complex(job + "-c"));
+    double[] z = Exchange.reals(job + "-z");
+    Complex[] currents = Exchange.complex(job + "-c");
     double[] u = Exchange.reals(job + "-u");
-    return () -> array.pattern().at(u);
+    return () -> LinearArray.of(z, currents).pattern().at(u);
   }
 
   private static Supplier<Object> grid(String job) {
-    LinearArray array = LinearArray.of(Exchange.reals(job + "-z"), Exchange.complex(job + "-c"));
+    double[] z = Exchange.reals(job + "-z");
+    Complex[] currents = Exchange.complex(job + "-c");
     int count = (int) Exchange.reals(job + "-count")[0];
-    return () -> array.pattern().sample(-1, 1, count);
+    return () -> LinearArray.of(z, currents).pattern().sample(-1, 1, count);
   }
 
   private static Supplier<Object> planar(String job) {

@@ -175,13 +175,18 @@ public final class FarField implements Radiator {
   /** The field at many directions. Far faster than a loop over {@link #at(double)}. */
   public Samples at(double[] directions) {
     Check.count("the number of directions", directions.length, 0, Limits.DIRECTIONS);
-    double[] visible = directions.clone();
-    for (int i = 0; i < visible.length; i++) {
-      if (axis != Axis.U || !(Math.abs(visible[i]) <= 1)) {
-        visible[i] = axis.visible(visible[i]);
+    boolean plain = axis == Axis.U && areCosines(directions);
+    double[] visible = plain ? directions : Vectors.map(directions, axis::visible);
+    return new Samples(field.at(visible));
+  }
+
+  private static boolean areCosines(double[] values) {
+    for (double value : values) {
+      if (!(Math.abs(value) <= 1)) {
+        return false;
       }
     }
-    return new Samples(field.at(visible));
+    return true;
   }
 
   /** The field at {@code count} equally spaced directions, both ends included. */

@@ -198,7 +198,8 @@ public final class MaskFit implements Radiator {
         .collect(
             Collectors.joining(
                 "; ",
-                " But where the mask is open there "
+                (met() ? " But where" : " Where")
+                    + " the mask is open there "
                     + (open.size() == 1
                         ? "is a high lobe: "
                         : "are " + open.size() + " high lobes: "),

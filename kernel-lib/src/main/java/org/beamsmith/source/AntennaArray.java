@@ -342,7 +342,7 @@ public final class AntennaArray implements SphereRadiator {
             .toArray(Phasors[]::new);
     Arrays.stream(sets)
         .forEach(set -> Check.size("a set of weights", set.size(), size(), "element"));
-    return manifold.magnitudes(sets, Frame.grid(thetaDeg, phiDeg));
+    return manifold.magnitudes(sets, thetaDeg, phiDeg);
   }
 
   /** Whether there is an S-matrix. */

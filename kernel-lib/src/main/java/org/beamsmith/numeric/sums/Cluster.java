@@ -180,7 +180,7 @@ final class Cluster {
     return found;
   }
 
-  private static double[] pick(double[] values, int[] members) {
+  static double[] pick(double[] values, int[] members) {
     return Vectors.of(members.length, i -> values[members[i]]);
   }
 }

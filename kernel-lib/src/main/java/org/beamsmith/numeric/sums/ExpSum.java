@@ -43,7 +43,13 @@ public final class ExpSum implements Signal {
     if (u.length < 8) {
       return Signal.super.at(u);
     }
-    return preparedOn(Vectors.min(u), Vectors.max(u), u.length).apply(u);
+    double low = u[0];
+    double high = u[0];
+    for (double value : u) {
+      low = value < low ? value : low;
+      high = value > high ? value : high;
+    }
+    return preparedOn(low, high, u.length).apply(u);
   }
 
   /** Rough nanoseconds for so many values on an interval of this length, by interpolation. */

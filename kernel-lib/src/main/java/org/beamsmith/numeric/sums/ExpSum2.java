@@ -1,10 +1,13 @@
 package org.beamsmith.numeric.sums;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Phasors;
@@ -18,10 +21,15 @@ public final class ExpSum2 {
   /** Finding the rows and columns takes up to this many steps a source. */
   private static final int LONGEST_SIDE = 4000;
 
+  /** Fewer sources than this are summed directly as fast as two grids are read. */
+  private static final int FEWEST_SPLIT = 200;
+
   private final double[] x;
   private final double[] y;
   private final Phasors c;
   private final Lazy<Optional<Product>> product = new Lazy<>(this::factorise);
+
+  private final Lazy<List<ExpSum2>> halves = new Lazy<>(this::split);
 
   private record Product(ExpSum alongU, ExpSum alongV) {}
 
@@ -54,9 +62,31 @@ public final class ExpSum2 {
         return out;
       };
     }
-    return cost(values) < DirectSum.cost(x.length, values)
-        ? prepared()
-        : (u, v) -> DirectSum.space(new double[][] {x, y}, c, new double[][] {u, v});
+    if (cost(values) >= DirectSum.cost(x.length, values)) {
+      return (u, v) -> DirectSum.space(new double[][] {x, y}, c, new double[][] {u, v});
+    }
+    return Double.isFinite(preparation()) ? prepared() : this::byHalves;
+  }
+
+  /** Too wide for one grid, the sources go a half at a time. Each call builds their grids anew. */
+  private Phasors byHalves(double[] u, double[] v) {
+    Phasors sum = new Phasors(u.length);
+    halves.get().forEach(half -> sum.add(1, 0, half.at(u, v)));
+    return sum;
+  }
+
+  private List<ExpSum2> split() {
+    double[] along = width() == Vectors.max(x) - Vectors.min(x) ? x : y;
+    double middle = (Vectors.min(along) + Vectors.max(along)) / 2;
+    return Stream.of(true, false)
+        .map(low -> IntStream.range(0, x.length).filter(n -> (along[n] < middle) == low).toArray())
+        .map(
+            kept ->
+                new ExpSum2(
+                    Cluster.pick(x, kept),
+                    Cluster.pick(y, kept),
+                    new Phasors(Cluster.pick(c.re, kept), Cluster.pick(c.im, kept))))
+        .toList();
   }
 
   /** The values at every pair of angles in degrees, with theta from the normal and phi fastest. */
@@ -67,7 +97,13 @@ public final class ExpSum2 {
   /** Rough nanoseconds for the values at so many points. */
   double cost(double points) {
     double each = product.get().isPresent() ? 25 : 170;
-    return Math.min(preparation() + each * points, DirectSum.cost(x.length, points));
+    double direct = DirectSum.cost(x.length, points);
+    double preparation = preparation();
+    if (Double.isFinite(preparation) || x.length < FEWEST_SPLIT || direct < 1e9) {
+      return Math.min(preparation + each * points, direct);
+    }
+    return Math.min(
+        halves.get().stream().mapToDouble(half -> half.cost(points)).sum() + 1e6, direct);
   }
 
   /** Rough nanoseconds to prepare for interpolation; infinite if that would take too much room. */
@@ -155,7 +191,7 @@ public final class ExpSum2 {
       misfit += Math.abs(row.re[i] * column.re[j] - row.im[i] * column.im[j] - c.re[n]);
       misfit += Math.abs(row.re[i] * column.im[j] + row.im[i] * column.re[j] - c.im[n]);
     }
-    return misfit <= 1e-12 * scale()
+    return misfit <= 1e-12 * scale() && Double.isFinite(scale())
         ? Optional.of(new Product(new ExpSum(across.values, row), new ExpSum(down.values, column)))
         : Optional.empty();
   }

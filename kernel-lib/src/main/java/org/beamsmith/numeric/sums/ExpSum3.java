@@ -106,9 +106,10 @@ public final class ExpSum3 {
     }
     Function<double[][], Phasors> sum = prepared(points);
     Phasors field = new Phasors(theta.length * phi.length);
+    boolean prepares = plane.get().map(in -> Double.isFinite(in.sum().preparation())).orElse(true);
     Work.inBlocks(
         theta.length,
-        1 + 1000 / Math.max(1, phi.length),
+        1 + (prepares ? 700 / Math.max(1, phi.length) : theta.length),
         (from, to) ->
             field.set(
                 from * phi.length,

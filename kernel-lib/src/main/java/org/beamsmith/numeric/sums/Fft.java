@@ -10,8 +10,7 @@ import org.beamsmith.numeric.Work;
 /**
  * X[k] = sum of x[n] exp(+j 2 pi n k / N), unscaled, by Cooley and Tukey's method. It transforms
  * all the columns of a matrix together, so that each butterfly is a loop along two rows, which the
- * JIT vectorises, and reordering moves only references. JTransforms has no such loops, and is
- * slower for it.
+ * JIT vectorises, and reordering moves only references.
  */
 final class Fft {
   /** The longest transform that a fast path may ask for: 128 MB of data. */
@@ -60,9 +59,8 @@ final class Fft {
     return n == 1 || (n % radix(n) == 0 && isSmooth(n / radix(n)));
   }
 
-  /** The transform of one vector, as those of the columns and then the rows of a matrix. */
-  static Phasors of(Phasors x) {
-    int n = x.size();
+  /** The transform of a vector's first n values, as those of a matrix's columns and then rows. */
+  static Phasors of(Phasors x, int n) {
     int height = (int) Math.sqrt(n);
     while (n % height != 0) {
       height--;

@@ -19,13 +19,17 @@ final class GridSum {
   static Phasors nufft(double[] z, Phasors c, double from, double step, int count) {
     int size = Fft.size(Math.max(2.0 * count, 2 * Window.WIDTH));
     int middle = count / 2;
-    Phasors grid = Fft.of(spread(z, c, from + middle * step, step, size));
+    Phasors grid = Fft.of(spread(z, c, from + middle * step, step, size), size);
+    double[] corrections =
+        Window.corrections(Vectors.spaced(0, middle / (double) size, middle + 1));
     Phasors out = new Phasors(count);
-    out.set(0, grid.range(size - middle, size));
-    out.set(middle, grid.range(0, count - middle));
-    double[] frequencies =
-        Vectors.spaced(-middle / (double) size, (count - 1.0 - middle) / size, count);
-    return out.weighted(Window.corrections(frequencies));
+    for (int m = 0; m < count; m++) {
+      int mode = m < middle ? m - middle + size : m - middle;
+      double correction = corrections[Math.abs(m - middle)];
+      out.re[m] = grid.re[mode] * correction;
+      out.im[m] = grid.im[mode] * correction;
+    }
+    return out;
   }
 
   /** The terms as seen from {@code u}, each shared among the cells round its frequency. */
@@ -54,7 +58,7 @@ final class GridSum {
       grid.re[cell] += grid.re[size + cell];
       grid.im[cell] += grid.im[size + cell];
     }
-    return grid.range(0, size);
+    return grid;
   }
 
   /** Two taps of every term in turn, so that no addition waits for the one before. */
@@ -86,9 +90,9 @@ final class GridSum {
     Turns.rotate(1, Vectors.of(terms, n -> square(rate, n)), shifted);
     Phasors padded = new Phasors(size);
     padded.set(0, shifted);
-    Phasors spectrum = Fft.of(padded);
+    Phasors spectrum = Fft.of(padded, size);
     spectrum.multiply(chirpSpectrum(rate, size, count));
-    Phasors out = exchanged(Fft.of(exchanged(spectrum))).range(0, count);
+    Phasors out = exchanged(Fft.of(exchanged(spectrum), size)).range(0, count);
     Turns.rotate(1, Vectors.of(count, m -> square(rate, m) + z[0] * step * m), out);
     return out;
   }
@@ -120,7 +124,7 @@ final class GridSum {
     Phasors chirp = new Phasors(size);
     Turns.fill(-1, Vectors.of(size, k -> square(rate, k < count ? k : size - k)), chirp);
     chirp.multiply(1.0 / size, 0);
-    return Fft.of(chirp);
+    return Fft.of(chirp, size);
   }
 
   /** Exchanging the real and imaginary parts, before and after, reverses a transform. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * coefficients on a grid, and each value is then a windowed sum of 14 of them.
  */
 final class Interpolant {
-  private static final int POINTS_A_BLOCK = 256;
+  private static final int POINTS_A_BLOCK = 128;
   private static final int POINTS_A_TASK = 1024;
   private static final int SHORTEST_STRETCH = 3072;
 
@@ -96,23 +96,39 @@ final class Interpolant {
 
   /** The values at any points of the interval. */
   Phasors at(double[] u) {
-    if (u.length <= 2 * POINTS_A_TASK) {
-      return atFew(u);
-    }
     Phasors out = new Phasors(u.length);
-    Work.inBlocks(
-        u.length, POINTS_A_TASK, (a, b) -> out.set(a, atFew(Arrays.copyOfRange(u, a, b))));
+    Work.inEvenBlocks(u.length, POINTS_A_TASK, (a, b) -> fill(u, a, b, out));
     return out;
   }
 
-  private Phasors atFew(double[] u) {
-    double[] cells = new double[u.length];
-    for (int i = 0; i < cells.length; i++) {
-      cells[i] = cell(u[i]);
+  /** The weights are found a block of points at a time, in work space that stays in the cache. */
+  private void fill(double[] u, int from, int to, Phasors out) {
+    double[] cells = new double[Math.min(POINTS_A_BLOCK, to - from)];
+    int[] first = new int[cells.length];
+    double[][] w = new double[Window.WIDTH][pieces == null ? cells.length : 0];
+    for (int start = from; start < to; start += cells.length) {
+      int count = Math.min(cells.length, to - start);
+      System.arraycopy(u, start, cells, 0, count);
+      for (int i = 0; i < count; i++) {
+        cells[i] = cell(cells[i]);
+      }
+      if (pieces != null) {
+        pieces.fill(cells, count, out, start);
+        continue;
+      }
+      for (int i = 0; i < count; i++) {
+        first[i] = Window.firstCell(cells[i]);
+      }
+      Window.weights(cells, w);
+      for (int tap = 0; tap < Window.WIDTH; tap += Window.HALF) {
+        addSeven(w, tap, first, count, out, start);
+      }
     }
-    Phasors out = pieces != null ? pieces.at(cells) : windowed(cells);
-    Turns.rotate(centre, u, out);
-    return out;
+    if (centre != 0) {
+      Phasors part = out.range(from, to);
+      Turns.rotate(centre, Arrays.copyOfRange(u, from, to), part);
+      out.set(from, part);
+    }
   }
 
   /**
@@ -131,24 +147,6 @@ final class Interpolant {
           Phasors grid = coefficients(z, c, first, from + b * step, ratio * step);
           new Upsampler(grid, ratio, centre * first, centre * (ratio * step)).fill(out, a, b);
         });
-    return out;
-  }
-
-  /** The values about the centre. The weights are found a block of points at a time. */
-  private Phasors windowed(double[] cells) {
-    Phasors out = new Phasors(cells.length);
-    int[] first = new int[Math.min(POINTS_A_BLOCK, cells.length)];
-    double[][] w = new double[Window.WIDTH][first.length];
-    for (int start = 0; start < cells.length; start += first.length) {
-      int count = Math.min(first.length, cells.length - start);
-      for (int i = 0; i < count; i++) {
-        first[i] = Window.firstCell(cells[start + i]);
-      }
-      Window.weights(Arrays.copyOfRange(cells, start, start + count), w);
-      for (int tap = 0; tap < Window.WIDTH; tap += Window.HALF) {
-        addSeven(w, tap, first, count, out, start);
-      }
-    }
     return out;
   }
 

@@ -40,15 +40,14 @@ final class Pieces {
     return Math.sqrt(re * re + im * im);
   }
 
-  Phasors at(double[] x) {
-    Phasors out = new Phasors(x.length);
-    for (int i = 0; i < x.length; i++) {
+  /** Writes the values at some points into {@code out}, from an index on. */
+  void fill(double[] x, int count, Phasors out, int start) {
+    for (int i = 0; i < count; i++) {
       int at = 2 * TERMS * Window.firstCell(x[i]);
       double s = Window.place(x[i]);
-      out.re[i] = polynomial(coefficients, at, s);
-      out.im[i] = polynomial(coefficients, at + TERMS, s);
+      out.re[start + i] = polynomial(coefficients, at, s);
+      out.im[start + i] = polynomial(coefficients, at + TERMS, s);
     }
-    return out;
   }
 
   private static double polynomial(double[] c, int k, double s) {

@@ -266,8 +266,31 @@ public final class Manifold {
     return power.get();
   }
 
-  /** The field's magnitude for each set of weights in each direction: a product of two matrices. */
-  public double[][] magnitudes(Phasors[] weightSets, Direction[] directions) {
+  /** The field's magnitude for each set of weights at every pair of angles in degrees. */
+  public double[][] magnitudes(Phasors[] weightSets, double[] thetaDeg, double[] phiDeg) {
+    Arrays.stream(weightSets).forEach(Manifold::checkScale);
+    Lazy<Direction[]> directions = new Lazy<>(() -> Frame.grid(thetaDeg, phiDeg));
+    // Rough nanoseconds a direction, by fast sums and by the product of two matrices.
+    double sources = radiators.places.size();
+    double bySums =
+        weightSets.length
+            * (200.0 * radiators.groups.size()
+                + (1e6 + 1000 * sources) / thetaDeg.length / phiDeg.length);
+    return bySums < 10 * sources + 0.3 * size() * weightSets.length
+        ? Arrays.stream(weightSets)
+            .map(w -> field(w).magnitudes(thetaDeg, phiDeg, directions))
+            .toArray(double[][]::new)
+        : product(weightSets, directions.get());
+  }
+
+  private static void checkScale(Phasors weights) {
+    double largest = Math.max(Vectors.maxAbs(weights.re), Vectors.maxAbs(weights.im));
+    if (largest != 0) {
+      Check.range("the largest weight", largest, 1e-100, 1e100);
+    }
+  }
+
+  private double[][] product(Phasors[] weightSets, Direction[] directions) {
     double[][] out = new double[weightSets.length][directions.length];
     Work.inEvenBlocks(
         directions.length,
@@ -307,10 +330,7 @@ public final class Manifold {
 
   /** The field of some weights, with its measures. */
   public SphereField pattern(Phasors weights, Aim aim) {
-    double largest = Math.max(Vectors.maxAbs(weights.re), Vectors.maxAbs(weights.im));
-    if (largest != 0) {
-      Check.range("the largest weight", largest, 1e-100, 1e100);
-    }
+    checkScale(weights);
     VectorField field = field(weights);
     Extent found = Mirrors.find(field, extent());
     Frame axes = found.frame();

@@ -169,12 +169,13 @@ final class FastPaths {
             new Candidate(
                 map, Phasors.of(map.size(), n -> found.weights().get(n).divide(steering.get(n)))));
     double bound = Decibels.amplitude(-found.boundDb());
-    boolean proven = best.held && Decibels.of(best.cost / bound) <= LARGE_PROOF_DB;
+    boolean proven =
+        found.proven() && best.held && Decibels.of(best.cost / bound) <= LARGE_PROOF_DB;
     String reach =
         found.norm() < 0.999 * maxNorm
             ? Text.format(
-                "The %s is among currents of a norm up to %.3g.",
-                proven ? "proof" : "bound on the optimum", found.norm())
+                "The %s is among currents of a norm up to %.3g; these have %.3g.",
+                proven ? "proof" : "bound on the optimum", found.norm(), best.candidate.norm())
             : "";
     return new Solution(
             best, Unknowns.of(map.size(), Currents.COMPLEX), bound, proven, found.note())

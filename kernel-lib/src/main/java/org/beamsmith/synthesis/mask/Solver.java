@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
@@ -257,7 +258,10 @@ final class Solver {
         ? Solution.bounded(plain, found.unknowns(), found.bound())
             .noting(found.note())
             .noting(
-                "No weights do better than this plain taper; look for a grating lobe, or the beam's"
+                (Decibels.of(plain.cost) < Decibels.of(found.bound()) + 0.1
+                        ? "No weights do"
+                        : "No weights were found that do")
+                    + " better than this plain taper; look for a grating lobe, or the beam's"
                     + " mirror image, under a ceiling.")
         : found;
   }

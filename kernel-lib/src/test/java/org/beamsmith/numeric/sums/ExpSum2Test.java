@@ -12,6 +12,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.Samplers;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
+import org.junit.jupiter.api.Test;
 
 class ExpSum2Test {
   @Property(seed = "7", tries = 20)
@@ -66,5 +67,37 @@ class ExpSum2Test {
       double plain = Samplers.plainSum(c.toArray(), e -> x[e] * u[i] + y[e] * v[j]).abs();
       assertThat(Math.abs(found[i][j] - plain)).isLessThan(1e-11 * Vectors.sum(c.magnitudes()));
     }
+  }
+
+  @Test
+  void sourcesTooWideForOneGridAreSummedAHalfAtATime() {
+    Random random = new Random(9);
+    double[] x = random.doubles(40_000, -100, 500).toArray();
+    double[] y = random.doubles(x.length, 0, 300).toArray();
+    Phasors c = Samplers.currents(random, x.length);
+    double[] u = random.doubles(50_000, -1, 1).toArray();
+    double[] v = random.doubles(u.length, -1, 1).toArray();
+    ExpSum2 sum = new ExpSum2(x, y, c);
+    assertThat(sum.preparation()).isInfinite();
+    assertThat(sum.cost(u.length)).isLessThan(DirectSum.cost(x.length, u.length) / 5);
+    Phasors found = sum.at(u, v);
+    for (int i = 0; i < u.length; i += 4999) {
+      int at = i;
+      assertThat(
+              found
+                  .get(i)
+                  .subtract(Samplers.plainSum(c.toArray(), n -> x[n] * u[at] + y[n] * v[at]))
+                  .abs())
+          .isLessThan(1e-12 * sum.scale());
+    }
+  }
+
+  @Test
+  void weightsWhoseSquaresOverflowAreNotTakenForSeparable() {
+    double[] x = {0, 1, 0, 1};
+    double[] y = {0, 0, 1, 1};
+    Phasors c = new Phasors(new double[] {1e160, 2e160, 3e160, -4e160}, new double[4]);
+    assertThat(new ExpSum2(x, y, c).at(new double[9], new double[9]).re[0] / 2e160)
+        .isBetween(1 - 1e-12, 1 + 1e-12);
   }
 }

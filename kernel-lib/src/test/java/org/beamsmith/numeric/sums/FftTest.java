@@ -27,7 +27,7 @@ class FftTest {
     Random random = new Random(1);
     for (int n : IntStream.rangeClosed(1, 5000).filter(Fft::isSmooth).toArray()) {
       Phasors x = Samplers.currents(random, n);
-      assertIsTransform(Fft.of(x), x.toArray());
+      assertIsTransform(Fft.of(x, x.size()), x.toArray());
       Phasors[] rows = new Phasors[n];
       Arrays.setAll(rows, i -> Samplers.currents(random, 3));
       Phasors[] before = Fft.transposed(rows);
@@ -39,7 +39,7 @@ class FftTest {
   @Test
   void aLongTransformKeepsItsDigits() {
     Phasors x = Samplers.currents(new Random(2), 45 << 12);
-    assertIsTransform(Fft.of(x), x.toArray());
+    assertIsTransform(Fft.of(x, x.size()), x.toArray());
   }
 
   @Test

@@ -35,6 +35,9 @@ public final class ConeDesign {
 
   private static final int ROUNDS = 40;
 
+  /** A design within this factor of its bound, 0.1 dB, is not sought again. */
+  private static final double NEAR = 1.0116;
+
   /** The rounds over which a search that cannot hold its limits must show some progress. */
   private static final int PATIENCE = 5;
 
@@ -47,19 +50,51 @@ public final class ConeDesign {
   private double normCap;
   private int breakdowns;
 
-  private ConeDesign(Problem problem, Unknowns unknowns, Candidate start) {
+  private ConeDesign(Problem problem, Unknowns unknowns, Candidate start, double normCap) {
     this.problem = problem;
     this.unknowns = unknowns;
     this.convex = problem.isConvex(start.map()) && unknowns.currents != Currents.AMPLITUDES;
     this.now = new Evaluation(problem, start);
     this.best = now;
-    this.normCap = problem.settings.maxNorm;
+    this.normCap = normCap;
   }
 
   /** The best weights from a start. They are never worse than the start. */
   public static Solution solve(
       Problem problem, Unknowns unknowns, Candidate start, Progress progress) {
-    return new ConeDesign(problem, unknowns, start).exchange(progress);
+    ConeDesign design = new ConeDesign(problem, unknowns, start, problem.settings.maxNorm);
+    double modest = 10 * design.best.candidate.norm();
+    Solution found = design.exchange(progress);
+    boolean lost = design.convex && !design.isDeepest() && found.best().cost > NEAR * found.bound();
+    return lost && start.map().isCrowded() ? design.fromSmallWeights(found, start, modest) : found;
+  }
+
+  /**
+   * Close elements have weights that radiate almost nothing. Left free to grow, they can drown a
+   * program in rounding error without any sign but the missing proof. So the norm is let out from
+   * below, for as long as that helps.
+   */
+  private Solution fromSmallWeights(Solution first, Candidate start, double modest) {
+    Evaluation last = new Evaluation(problem, start);
+    for (double cap = modest; cap < problem.settings.maxNorm / 10; cap *= 10) {
+      Evaluation next =
+          new ConeDesign(problem, unknowns, last.candidate, cap).exchange(share -> {}).best();
+      boolean helps = next.rank() < last.rank() - 1e-3;
+      last = next;
+      if (next.held && (!helps || next.candidate.norm() < cap / 2)) {
+        break;
+      }
+    }
+    if (last.rank() > best.rank() - 1e-3) {
+      return first;
+    }
+    best = last;
+    breakdowns++;
+    return ended(true);
+  }
+
+  private boolean isDeepest() {
+    return problem.pushes() && problem.lowest * best.cost < 1.01 * DEEPEST;
   }
 
   /** Improves a design that is near a local optimum, by whichever method suits its unknowns. */
@@ -157,8 +192,8 @@ public final class ConeDesign {
   }
 
   private Solution ended(boolean converged) {
-    boolean bottomed = problem.pushes() && problem.lowest * best.cost < 1.01 * DEEPEST;
-    Solution solution = Solution.bounded(best, unknowns, bottomed ? 0 : bound);
+
+    Solution solution = Solution.bounded(best, unknowns, isDeepest() ? 0 : bound);
     if (breakdowns > 0 && !solution.proven()) {
       return solution.noting(
           "The solver broke down in rounding error; this is its best iterate, with smaller weights"

@@ -24,8 +24,8 @@ final class Minimax {
   private static final double AIM_DB = 0.08;
 
   /**
-   * The norm of the weights starts out bounded by this multiple of the least, a taper loss of 6 dB.
-   * Otherwise the path would fill the invisible directions with power, for no margin at all.
+   * The norm of the weights starts out bounded by this multiple of the least. Otherwise the path
+   * would fill the invisible directions with power, for no margin at all.
    */
   private static final double MODEST = 2;
 
@@ -37,6 +37,9 @@ final class Minimax {
 
   /** No ceiling is pushed deeper, where rounding would take over. */
   private static final double DEEPEST_DB = 140;
+
+  private static final String HELD_BACK =
+      "Rounding holds the solver to 1000 times the least norm; larger weights may do better.";
 
   private static final int MOST_STEPS = 80;
   private static final int PATIENCE = 10;
@@ -156,6 +159,14 @@ final class Minimax {
         norm, isDeepest() ? "The sidelobes are as deep as rounding lets them be pushed." : "");
   }
 
+  /** Whether the weights press on the solver's own last bound, and larger ones might do better. */
+  private boolean isHeldBack(double norm) {
+    return norm < 0.99 * largestNorm
+        && norm > 0.99 * LOOSEST * Vectors.norm(pins.values)
+        && Vectors.norm(best.unknowns) > 0.9 * norm
+        && gapDb(Math.min(largestNorm, 10 * norm)) > PROOF_DB;
+  }
+
   private boolean isDeepest() {
     return best.holds() && depthDb(best.pushed) > DEEPEST_DB - PROOF_DB;
   }
@@ -217,11 +228,15 @@ final class Minimax {
     if (!layout.isLine && !(gapDb(norm) <= PROOF_DB)) {
       tryPlainTapers();
     }
-    boolean proven = gapDb(norm) <= PROOF_DB;
+    boolean heldBack = best.holds() && isHeldBack(norm);
+    boolean proven = gapDb(norm) <= PROOF_DB && !heldBack;
     double wanted = best.pushed / Decibels.amplitude(AIM_DB);
     double widest = bounds.stream().mapToDouble(b -> b.normFor(wanted)).reduce(norm, Math::max);
-    double covered = proven ? Math.min(largestNorm, widest) : Vectors.norm(best.unknowns);
-    String note = proven || !reason.isEmpty() ? reason : stalled(covered);
+    double covered =
+        proven
+            ? Math.min(largestNorm, widest)
+            : heldBack ? largestNorm : Vectors.norm(best.unknowns);
+    String note = proven || !reason.isEmpty() ? reason : heldBack ? HELD_BACK : stalled(covered);
     Phasors weights = unknowns.weights(best.unknowns);
     weights.turn(
         Vectors.of(weights.size(), n -> layout.centreX * peak.u() + layout.centreY * peak.v()), -1);

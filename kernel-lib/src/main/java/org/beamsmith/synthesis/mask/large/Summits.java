@@ -18,6 +18,7 @@ import org.beamsmith.synthesis.mask.large.Zone.Uv;
 final class Summits {
   private static final int MOST_STEPS = 60;
   private static final int ROWS_A_TASK = 64;
+  private static final Uv ZENITH = new Uv(0, 0);
 
   private final DoubleBinaryOperator field;
   private final double step;
@@ -110,12 +111,15 @@ final class Summits {
     return j;
   }
 
-  /** It also ends in a cell where an earlier climb was as high, and whose way it would follow. */
+  /**
+   * It also ends past the rim, which has its own scan, and in a cell where an earlier climb was
+   * higher, whose way it would follow.
+   */
   private Uv climb(Uv start, double startHeight, Map<Integer, Double> trails) {
     Uv at = start;
     double height = startHeight;
     double reach = step;
-    for (int k = 0; k < MOST_STEPS && at.isVisible(); k++) {
+    for (int k = 0; k < MOST_STEPS && at.distanceTo(ZENITH) < 1 + step; k++) {
       int cell = (int) ((at.u() + 1) / step) * axis.length + (int) ((at.v() + 1) / step);
       if (trails.getOrDefault(cell, 0.0) > height) {
         break;

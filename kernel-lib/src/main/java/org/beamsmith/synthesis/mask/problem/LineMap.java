@@ -1,11 +1,11 @@
 package org.beamsmith.synthesis.mask.problem;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -22,6 +22,7 @@ import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.ElementPattern;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.model.Element;
+import org.jspecify.annotations.Nullable;
 
 /** The fast path for equal elements on a line, and the one map whose elements can move. */
 public final class LineMap implements ArrayMap {
@@ -37,25 +38,33 @@ public final class LineMap implements ArrayMap {
   /** The element's mean power round the cone of each u, kept for every line of one design. */
   private final Map<Double, Double> conePowers;
 
-  private final Map<Condition, List<Row>> powerRows =
-      Collections.synchronizedMap(new IdentityHashMap<>());
+  /** The last power rows of any line of one design: each round asks for the same ones again. */
+  private final AtomicReference<@Nullable Power> lastPower;
+
+  private record Power(LineMap line, Condition condition, List<Row> rows) {}
 
   /** Elements at ascending positions, steered to a u. */
   public LineMap(double[] z, ElementPattern element, double aim) {
-    this(z, element, aim, new ConcurrentHashMap<>());
+    this(z, element, aim, new ConcurrentHashMap<>(), new AtomicReference<>());
   }
 
-  private LineMap(double[] z, ElementPattern element, double aim, Map<Double, Double> conePowers) {
+  private LineMap(
+      double[] z,
+      ElementPattern element,
+      double aim,
+      Map<Double, Double> conePowers,
+      AtomicReference<@Nullable Power> lastPower) {
     this.z = z;
     this.element = element;
     this.isotropic = element.equals(ElementPattern.isotropic());
     this.aim = aim;
     this.conePowers = conePowers;
+    this.lastPower = lastPower;
   }
 
   /** The same elements at other positions. */
   public LineMap at(double[] positions) {
-    return new LineMap(positions, element, aim, conePowers);
+    return new LineMap(positions, element, aim, conePowers, lastPower);
   }
 
   /** The distance between the end elements. */
@@ -98,7 +107,14 @@ public final class LineMap implements ArrayMap {
   /** The nodes of a quadrature over u, so that the power follows the elements as they move. */
   @Override
   public List<Row> powerRows(Condition condition) {
-    return powerRows.computeIfAbsent(condition, this::quadrature);
+    Power power = lastPower.get();
+    if (power == null
+        || !power.line().equals(this)
+        || !Objects.equals(power.condition(), condition)) {
+      power = new Power(this, condition, quadrature(condition));
+      lastPower.set(power);
+    }
+    return power.rows();
   }
 
   private List<Row> quadrature(Condition condition) {
