@@ -41,7 +41,7 @@ final class Fft {
     long best = Integer.MAX_VALUE;
     for (int odd : new int[] {1, 3, 5, 9, 15, 27, 45}) {
       long length = 8L * odd;
-      while (length < Math.min(n, best)) {
+      while (length < Math.min(n, (double) best)) {
         length *= 2;
       }
       best = Math.min(best, length);
