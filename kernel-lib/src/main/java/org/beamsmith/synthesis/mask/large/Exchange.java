@@ -1,6 +1,7 @@
 package org.beamsmith.synthesis.mask.large;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ final class Exchange {
   private final Layout layout;
   private final Scan scan;
   private final double cell;
-  private final Map<Long, Crowd> crowds = new HashMap<>();
+  private final Map<Zone.Kind, Map<Long, Crowd>> byKind = new EnumMap<>(Zone.Kind.class);
 
   /** The highest probe in a cell of directions, and the least slack there. */
   private record Crowd(double highest, double room) {
@@ -45,11 +46,12 @@ final class Exchange {
 
   /** Records a probe that is there already. */
   void note(Probe probe, double ratio, double room) {
-    crowds.merge(key(probe, 0, 0), new Crowd(ratio, room), Crowd::with);
+    crowds(probe).merge(key(probe, 0, 0), new Crowd(ratio, room), Crowd::with);
   }
 
   void consider(Peak peak, double limit) {
     Probe probe = peak.probe();
+    Map<Long, Crowd> crowds = crowds(probe);
     Crowd near = Crowd.NONE;
     for (int k = 0; k < 9; k++) {
       near = near.with(crowds.getOrDefault(key(probe, k / 3 - 1, k % 3 - 1), Crowd.NONE));
@@ -71,9 +73,13 @@ final class Exchange {
     }
   }
 
+  private Map<Long, Crowd> crowds(Probe probe) {
+    return byKind.computeIfAbsent(probe.zone().kind(), kind -> new HashMap<>());
+  }
+
   private long key(Probe probe, int right, int up) {
     long column = Math.round(probe.at().u() / cell) + right;
     long row = Math.round(probe.at().v() / cell) + up;
-    return 4 * (column * 1_000_003 + row) + probe.zone().kind().ordinal();
+    return column * 1_000_003 + row;
   }
 }
