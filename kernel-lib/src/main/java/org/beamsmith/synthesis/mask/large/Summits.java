@@ -120,7 +120,8 @@ final class Summits {
     double height = startHeight;
     double reach = step;
     for (int k = 0; k < MOST_STEPS && at.distanceTo(ZENITH) < 1 + step; k++) {
-      int cell = (int) ((at.u() + 1) / step) * axis.length + (int) ((at.v() + 1) / step);
+      int row = (int) ((at.u() + 1) / step);
+      int cell = row * axis.length + (int) ((at.v() + 1) / step);
       if (trails.getOrDefault(cell, 0.0) > height) {
         break;
       }
