@@ -63,7 +63,7 @@ public final class ConeDesign {
   public static Solution solve(
       Problem problem, Unknowns unknowns, Candidate start, Progress progress) {
     ConeDesign design = new ConeDesign(problem, unknowns, start, problem.settings.maxNorm);
-    double modest = 10 * design.best.candidate.norm();
+    double modest = Math.max(1e-9, 10 * design.best.candidate.norm());
     Solution found = design.exchange(progress);
     boolean lost = design.convex && !design.isDeepest() && found.best().cost > NEAR * found.bound();
     return lost && start.map().isCrowded() ? design.fromSmallWeights(found, start, modest) : found;
