@@ -15,8 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every promise of the released jar is still made. */
+/** Every promise of each released jar is still made. */
 class ReleasedInterfaceTest {
   private static final String SAMPLE =
       """
@@ -32,9 +33,11 @@ class ReleasedInterfaceTest {
 
   @TempDir Path folder;
 
-  @Test
-  void theLibraryKeepsEveryPromise() throws IOException {
-    List<String> listing = Files.readAllLines(Path.of("src/test/resources/released/interface.txt"));
+  @ParameterizedTest
+  @ValueSource(strings = {"2ab0a22", "1f1b17e"})
+  void theLibraryKeepsEveryPromise(String release) throws IOException {
+    List<String> listing =
+        Files.readAllLines(Path.of("src/test/resources/released", release, "interface.txt"));
     assertThat(listing).hasSizeGreaterThan(700);
     assertThat(broken(listing, getClass().getClassLoader())).isEmpty();
   }

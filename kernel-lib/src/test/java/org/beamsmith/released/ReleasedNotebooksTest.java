@@ -18,6 +18,8 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.beamsmith.jupyter.BeamsmithExtension;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The cells of the released notebooks compile under the imports of today's kernel. */
 class ReleasedNotebooksTest {
@@ -29,9 +31,10 @@ class ReleasedNotebooksTest {
           .map(name -> "java." + name + ".*")
           .toList();
 
-  @Test
-  void theCellsCompile() throws Exception {
-    String cells = Files.readString(RELEASED.resolve("cells.txt"));
+  @ParameterizedTest
+  @ValueSource(strings = {"2ab0a22", "1f1b17e"})
+  void theCellsCompile(String release) throws Exception {
+    String cells = Files.readString(RELEASED.resolve(release).resolve("cells.txt"));
     assertThat(cells).contains("class Notebook01", "class Notebook17");
     assertThat(errors(cells)).isEmpty();
   }
