@@ -1,6 +1,7 @@
 package org.beamsmith.view;
 
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.FarField;
+import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Mask;
 import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.Radiator;
@@ -24,6 +26,7 @@ import org.beamsmith.view.chart.Style;
 import org.beamsmith.view.chart.Trace;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
@@ -31,6 +34,9 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  * a new plot. Patterns are scaled to their own peaks, unless a desired shape sets the scale.
  */
 public final class PatternPlot implements Figure {
+  private static final List<Marker> MARKERS =
+      List.of(SeriesMarkers.CIRCLE, SeriesMarkers.DIAMOND, SeriesMarkers.SQUARE);
+
   private final boolean decibels;
   private final String title;
   private List<Map.Entry<String, FarField>> fields = List.of();
@@ -40,11 +46,24 @@ public final class PatternPlot implements Figure {
   private @Nullable Double floorDb;
   private @Nullable Range range;
   private @Nullable Abscissa abscissa;
-  private double[] marks = {};
+  private List<Marks> marks = List.of();
   private boolean polar;
   private boolean absolute;
 
   private record Range(double from, double to) {}
+
+  /** Points with a name in the legend. With no amplitudes they lie on the first pattern. */
+  private static final class Marks {
+    final String label;
+    final double[] directions;
+    final double @Nullable [] amplitudes;
+
+    Marks(String label, double[] directions, double @Nullable [] amplitudes) {
+      this.label = label;
+      this.directions = Check.finite("directions", directions);
+      this.amplitudes = amplitudes;
+    }
+  }
 
   PatternPlot(String title, boolean decibels) {
     this.title = title;
@@ -118,7 +137,26 @@ public final class PatternPlot implements Figure {
 
   /** With dots on the first pattern at these directions, given as for {@link #between}. */
   public PatternPlot marks(double... directions) {
-    return with(p -> p.marks = Check.finite("directions", directions));
+    String label = "marked directions";
+    return with(p -> p.marks = marks.stream().filter(set -> !set.label.equals(label)).toList())
+        .marks(label, directions);
+  }
+
+  /** With one more set of dots on the first pattern, which the legend calls by this label. */
+  public PatternPlot marks(String label, double... directions) {
+    return with(p -> p.marks = Style.plus(marks, new Marks(label, directions, null)));
+  }
+
+  /**
+   * With a dot at each direction and level, such as the sidelobe heights that were asked for. The
+   * directions are given as for {@link #between}. The levels are in dB on a chart in dB, and else
+   * they are amplitudes.
+   */
+  public PatternPlot points(String label, double[] directions, double[] levels) {
+    Check.size("levels", levels.length, directions.length, "direction");
+    double[] amplitudes =
+        Vectors.map(Check.finite("levels", levels), decibels ? Decibels::amplitude : Math::abs);
+    return with(p -> p.marks = Style.plus(marks, new Marks(label, directions, amplitudes)));
   }
 
   /** With this lowest level in dB. By default it is some 20 dB under the sidelobes. */
@@ -129,7 +167,8 @@ public final class PatternPlot implements Figure {
   /**
    * Showing only this range, in the units of the horizontal axis: {@code
    * versusThetaDeg().between(60, 120)}. On a line, two ends within -1 to 1 are always u. Round a
-   * circle, -30 to 30 is allowed.
+   * circle, -30 to 30 is allowed; by default the axis runs from 0 to 360 degrees, or from -180 to
+   * 180 if that keeps a beam in one piece.
    */
   public PatternPlot between(double from, double to) {
     Check.ordered("from", from, "to", to);
@@ -228,10 +267,11 @@ public final class PatternPlot implements Figure {
             : MaskOutline.of(limits, axis(), shown.from(), shown.to());
     List<Trace> behind =
         desired == null ? List.of() : List.of(Trace.of(desired, shown.from(), shown.to()));
+    List<Trace> marked = marks.stream().map(set -> dots(set, scales, across, shown)).toList();
     double highest =
-        Stream.of(traces, outline.lines(), outline.ceilings(), behind)
+        Stream.of(traces, outline.lines(), outline.ceilings(), behind, marked)
             .flatMap(List::stream)
-            .mapToDouble(t -> Vectors.max(t.y))
+            .flatMapToDouble(t -> Arrays.stream(t.y))
             .max()
             .orElse(1);
     CutCanvas.Levels levels = levels(highest, scales);
@@ -244,19 +284,14 @@ public final class PatternPlot implements Figure {
     for (int i = 0; i < traces.size(); i++) {
       canvas.draw(fields.get(i).getKey(), traces.get(i), Style.colour(i), 1.4f);
     }
-    if (!fields.isEmpty()) {
-      Trace dots = dots(0, scales[0], across.directions("directions", marks));
-      canvas.mark("sample points", dots, Style.INK, SeriesMarkers.CIRCLE);
+    for (int i = 0; i < marked.size(); i++) {
+      canvas.mark(marks.get(i).label, marked.get(i), Style.INK, MARKERS.get(i % MARKERS.size()));
     }
     for (int i = 0; i < fits.size(); i++) {
-      double[] misses =
-          fits.get(i).misses().stream()
-              .mapToDouble(MaskFit.Reading::u)
-              .map(x -> axis() == Axis.U ? x : x - 360 * Math.floor((x - shown.from()) / 360))
-              .filter(x -> x >= shown.from() && x <= shown.to())
-              .toArray();
+      double[] misses = fits.get(i).misses().stream().mapToDouble(MaskFit.Reading::u).toArray();
       Color colour = fits.size() == 1 ? Style.INK : Style.colour(i);
-      canvas.mark("worst miss", dots(i, scales[i], misses), colour, SeriesMarkers.CROSS);
+      Trace crosses = within(shown, dots(i, scales[i], misses));
+      canvas.mark("worst miss", crosses, colour, SeriesMarkers.CROSS);
     }
     return canvas.finish();
   }
@@ -274,18 +309,67 @@ public final class PatternPlot implements Figure {
 
   private Range shown(Abscissa across) {
     if (range == null) {
-      return new Range(axis().min(), axis().max());
+      boolean turned = axis() == Axis.PHI_DEG && abscissa == null && !polar && beamCrossesZero();
+      return turned ? new Range(-180, 180) : new Range(axis().min(), axis().max());
     }
     double[] ends = across.directions("between", new double[] {range.from(), range.to()});
     return new Range(Vectors.min(ends), Vectors.max(ends));
   }
 
+  /**
+   * Whether a pattern's highest lobe, or else the beam that is asked for, lies across 0 degrees.
+   */
+  private boolean beamCrossesZero() {
+    if (!fields.isEmpty()) {
+      return fields.stream()
+          .map(Map.Entry::getValue)
+          .filter(field -> !field.isZero())
+          .map(FarField::peak)
+          .anyMatch(
+              lobe ->
+                  Math.abs(Math.IEEEremainder(lobe.direction(), 360)) < 90
+                      && axis().between(lobe.from(), lobe.to()).test(0));
+    }
+    if (desired != null) {
+      return Math.abs(desired.at(0)) > Math.abs(desired.at(180));
+    }
+    return mask != null
+        && mask.limits().stream()
+            .filter(limit -> limit.kind() == Limit.Kind.PEAK || limit.kind() == Limit.Kind.BAND)
+            .anyMatch(limit -> axis().between(limit.from(), limit.to()).test(0));
+  }
+
   private CutCanvas.Levels levels(double highest, double[] scales) {
     double bottom = decibels ? floor(scales) : 0;
     // Over a mask's highest limit there is room to show that it is forbidden too.
-    double reach = (absolute ? highest : 1) * (mask == null || polar ? 1 : decibels ? 1.3 : 1.08);
+    double reach =
+        (absolute ? highest : Math.max(1, highest))
+            * (mask == null || polar ? 1 : decibels ? 1.3 : 1.08);
     double top = Math.max(decibels ? Decibels.of(reach) : reach, bottom + 1e-6);
     return new CutCanvas.Levels(decibels, !absolute, bottom, top);
+  }
+
+  private Trace dots(Marks set, double[] scales, Abscissa across, Range shown) {
+    double[] directions = across.directions("directions", set.directions);
+    if (set.amplitudes != null) {
+      return within(shown, new Trace(directions, set.amplitudes));
+    }
+    return fields.isEmpty()
+        ? new Trace(new double[0], new double[0])
+        : within(shown, dots(0, scales[0], directions));
+  }
+
+  /** The dots that fall in a range. Round a circle they are moved by whole turns to do so. */
+  private Trace within(Range shown, Trace dots) {
+    double from = shown.from() - 1e-9;
+    double[] x =
+        Vectors.map(dots.x, d -> axis() == Axis.U ? d : d - 360 * Math.floor((d - from) / 360));
+    int[] kept =
+        IntStream.range(0, x.length)
+            .filter(i -> x[i] >= from && x[i] <= shown.to() + 1e-9)
+            .toArray();
+    return new Trace(
+        Vectors.of(kept.length, i -> x[kept[i]]), Vectors.of(kept.length, i -> dots.y[kept[i]]));
   }
 
   private Trace dots(int pattern, double scale, double[] directions) {

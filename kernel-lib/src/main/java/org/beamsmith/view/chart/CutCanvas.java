@@ -31,7 +31,7 @@ public final class CutCanvas {
     }
 
     double of(double amplitude) {
-      return decibels ? Math.max(bottom, Decibels.of(amplitude)) : amplitude;
+      return decibels ? Decibels.of(amplitude) : amplitude;
     }
 
     /** The outer ring keeps to a round number; only a ripple may spill past it. */
@@ -55,8 +55,16 @@ public final class CutCanvas {
     this.levels = levels;
     this.polar = polar;
     if (levels.decibels()) {
-      chart.floorDb(levels.bottom());
+      chart.floorDb(lowest());
     }
+  }
+
+  /**
+   * The level at which anything lower is drawn. A polar chart ends at its centre. On a flat chart a
+   * curve runs on past the lower edge, where it is cut off, so that it never seems to lie flat.
+   */
+  private double lowest() {
+    return polar || !levels.decibels() ? levels.bottom() : Decibels.FLOOR;
   }
 
   /** A chart with two straight axes. */
@@ -84,8 +92,14 @@ public final class CutCanvas {
 
   /** Draws a curve. */
   public List<XYSeries> draw(String label, Trace trace, Color colour, float width) {
+    return draw(label, trace, lowest(), colour, width);
+  }
+
+  private List<XYSeries> draw(String label, Trace trace, double lowest, Color colour, float width) {
     Trace read =
-        new Trace(Vectors.map(trace.x, across.ofDirection()), Vectors.map(trace.y, levels::of));
+        new Trace(
+            Vectors.map(trace.x, across.ofDirection()),
+            Vectors.map(trace.y, y -> Math.max(lowest, levels.of(y))));
     List<Trace> sides = placed(read);
     return IntStream.range(0, sides.size())
         .mapToObj(
@@ -101,10 +115,14 @@ public final class CutCanvas {
         .toList();
   }
 
-  /** Marks points, if there are any. A label enters the legend once. */
+  /**
+   * Marks points, if there are any. One that is too low for the chart sits on its lower edge. A
+   * label enters the legend once.
+   */
   public void mark(String label, Trace dots, Color colour, Marker marker) {
     if (dots.x.length > 0) {
-      for (XYSeries series : draw(chart.getSeries(label) == null ? label : "", dots, colour, 1)) {
+      String once = chart.getSeries(label) == null ? label : "";
+      for (XYSeries series : draw(once, dots, levels.bottom(), colour, 1)) {
         series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter).setMarker(marker);
       }
     }
@@ -116,10 +134,11 @@ public final class CutCanvas {
     double top = polar ? levels.rim() : levels.top();
     double far = above ? top : levels.bottom();
     double[] x = Vectors.map(edge.x, across.ofDirection());
+    double[] y = Vectors.map(edge.y, a -> Math.max(levels.bottom(), Math.min(top, levels.of(a))));
     Trace outline =
         new Trace(
             Vectors.of(2 * n, i -> x[i < n ? i : 2 * n - 1 - i]),
-            Vectors.of(2 * n, i -> i < n ? Math.min(top, levels.of(edge.y[i])) : far));
+            Vectors.of(2 * n, i -> i < n ? y[i] : far));
     placed(outline).forEach(side -> Style.area(chart, side.x, side.y));
   }
 
