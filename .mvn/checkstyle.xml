@@ -8,6 +8,11 @@
     <property name="checks" value="MissingJavadoc.*"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
+  <!-- Matrix is a list of one-line methods, each with the Javadoc that Shift-Tab shows. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="[\\/]math[\\/]Matrix\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -15,7 +15,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.beamsmith");
   private static final List<String> LAYERS =
-      List.of("numeric", "pattern", "source", "synthesis", "io", "view", "jupyter");
+      List.of("numeric", "math", "pattern", "source", "synthesis", "io", "view", "jupyter");
 
   private static String[] packages(List<String> layers) {
     return layers.stream().map(name -> "org.beamsmith." + name + "..").toArray(String[]::new);
@@ -41,8 +41,8 @@ class ArchitectureTest {
 
   @Test
   void filesChartsAndJupyterStayInTheirLayers() {
-    forbid(LAYERS.subList(0, 4), "tech.tablesaw..", "java.nio.file..");
-    forbid(LAYERS.subList(0, 5), "org.knowm..", "java.awt..");
-    forbid(LAYERS.subList(0, 6), "org.dflib..");
+    forbid(LAYERS.subList(0, 5), "tech.tablesaw..", "java.nio.file..");
+    forbid(LAYERS.subList(0, 6), "org.knowm..", "java.awt..");
+    forbid(LAYERS.subList(0, 7), "org.dflib..");
   }
 }

@@ -25,6 +25,9 @@ public final class BeamsmithExtension implements Extension {
       List.of(
           "org.beamsmith.Beamsmith",
           "org.beamsmith.numeric.Vectors",
+          "org.beamsmith.math.*",
+          "static org.beamsmith.math.Maths.*",
+          "static java.lang.Math.*",
           "org.beamsmith.io.*",
           "org.beamsmith.pattern.*",
           "org.beamsmith.source.*",

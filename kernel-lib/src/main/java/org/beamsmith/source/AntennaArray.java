@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
@@ -207,6 +208,11 @@ public final class AntennaArray implements SphereRadiator {
     return with(excitation.replaced(Phasors.checked("weights", weights), manifold.places()));
   }
 
+  /** The same, with the weights in a vector. */
+  public AntennaArray withWeights(Matrix weights) {
+    return withWeights(weights.toComplexArray());
+  }
+
   /** The weights multiplied by real factors, one an element, in place of any earlier taper. */
   public AntennaArray withTaper(double[] factors) {
     return with(excitation.tapered(factors));
@@ -324,6 +330,24 @@ public final class AntennaArray implements SphereRadiator {
   /** One component of the field in a direction, for a weight of 1 at each port in turn. */
   public Complex[] responses(double thetaDeg, double phiDeg, Polarisation polarisation) {
     return manifold.row(Direction.ofDeg(thetaDeg, phiDeg), polarisation).toArray();
+  }
+
+  /**
+   * The steering matrix: a row for each pair of angles in degrees, and a column for each port.
+   * Times the weights, it is one component of the field there, embedded patterns included.
+   */
+  public Matrix steeringMatrix(double[] thetaDeg, double[] phiDeg, Polarisation polarisation) {
+    Check.size("phiDeg", phiDeg.length, thetaDeg.length, "thetaDeg");
+    return SteeringMatrix.of(
+        thetaDeg.length, size(), m -> responses(thetaDeg[m], phiDeg[m], polarisation));
+  }
+
+  /** The same, for elements that have no polarisation. */
+  public Matrix steeringMatrix(double[] thetaDeg, double[] phiDeg) {
+    Check.that(
+        !manifold.polarised(),
+        "these elements are polarised; name a component of the field, such as Polarisation.THETA");
+    return steeringMatrix(thetaDeg, phiDeg, Polarisation.THETA);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
@@ -121,6 +122,11 @@ public final class DipoleArray {
     return new DrivenDipoles(this, Phasors.checked("currents", currents));
   }
 
+  /** The same, with the currents in a vector. */
+  public DrivenDipoles withCurrents(Matrix currents) {
+    return withCurrents(currents.toComplexArray());
+  }
+
   /** The factors of Z + jX. For the library's own searches; not part of the stable interface. */
   public ComplexLu loadedSystem(double[] reactances) {
     Phasors[] impedance = ports.get().impedance;
@@ -172,6 +178,19 @@ public final class DipoleArray {
   public Complex[] responses(double phiDeg) {
     Phasors delays = delays(Check.finite("phiDeg", phiDeg));
     return delays.times(ports.get().moments).toArray();
+  }
+
+  /**
+   * The steering matrix: a row for each phi in degrees, and a column for each dipole. Times the
+   * currents at the terminals, it is the field there.
+   */
+  public Matrix steeringMatrix(double... phiDeg) {
+    return SteeringMatrix.of(phiDeg.length, size(), m -> responses(phiDeg[m]));
+  }
+
+  /** The self and mutual impedances in ohms, a row and a column for each dipole. */
+  public Matrix impedanceMatrix() {
+    return Matrix.complex(size(), size(), this::impedance);
   }
 
   Phasors delays(double phiDeg) {

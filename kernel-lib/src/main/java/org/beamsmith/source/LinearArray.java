@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.ExpSum;
 import org.beamsmith.pattern.Axis;
@@ -221,6 +223,30 @@ public final class LinearArray implements Radiator {
   @Override
   public FarField pattern() {
     return pattern.get();
+  }
+
+  /**
+   * The steering matrix: a row for each u, and a column for each element. Times the currents, it is
+   * the field there, with the element pattern. For isotropic elements u may lie in invisible space.
+   */
+  public Matrix steeringMatrix(double... u) {
+    double[] at = Check.finite("u", u);
+    boolean isotropic = element.equals(ElementPattern.isotropic());
+    double[] own = Vectors.map(at, x -> isotropic ? 1 : element.at(x));
+    return Matrix.complex(
+        at.length, size(), (m, n) -> Turns.phasor(positions[n] * at[m]).multiply(own[m]));
+  }
+
+  /** The same, for the values of u in a vector. */
+  public Matrix steeringMatrix(Matrix u) {
+    return steeringMatrix(u.toArray());
+  }
+
+  /** With the currents in a vector, in place of all taper and steering. Near ones keep the aim. */
+  public LinearArray withWeights(Matrix weights) {
+    Check.size("weights", weights.size(), size(), "element");
+    return with(
+        excitation.replaced(Phasors.checked("weights", weights.toComplexArray()), places()));
   }
 
   /** The array factor alone, at any u: invisible space too. */

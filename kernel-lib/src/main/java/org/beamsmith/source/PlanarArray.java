@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
@@ -265,6 +266,25 @@ public final class PlanarArray implements PlanarRadiator {
   /** The pattern of one element. */
   public ElementPattern element() {
     return element;
+  }
+
+  /**
+   * The steering matrix: a row for each pair of u and v, and a column for each element. Times the
+   * currents, it is the field there, with the element pattern.
+   */
+  public Matrix steeringMatrix(double[] u, double[] v) {
+    Check.size("v", Check.finite("v", v).length, Check.finite("u", u).length, "u");
+    boolean isotropic = element.equals(ElementPattern.isotropic());
+    double[] own = Vectors.of(u.length, m -> isotropic ? 1 : element.at(u[m], v[m]));
+    return Matrix.complex(
+        u.length, size(), (m, n) -> Turns.phasor(x[n] * u[m] + y[n] * v[m]).multiply(own[m]));
+  }
+
+  /** With the currents in a vector, in place of all taper and steering. Near ones keep the aim. */
+  public PlanarArray withWeights(Matrix weights) {
+    Check.size("weights", weights.size(), size(), "element");
+    return with(
+        excitation.replaced(Phasors.checked("weights", weights.toComplexArray()), places()));
   }
 
   /** The array factor times the element pattern. */

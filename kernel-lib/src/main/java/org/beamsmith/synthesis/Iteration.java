@@ -1,81 +1,59 @@
 package org.beamsmith.synthesis;
 
 import java.util.List;
-import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.Vectors;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Radiator;
 
 /**
- * The result of an iterative method, with its whole history.
+ * The result of one of the library's iterative methods, with its whole history. {@link #from}
+ * begins an iteration of your own.
  *
  * @param <T> what the method designs
  */
-public class Iteration<T extends Radiator> implements Radiator {
-  private final List<T> history;
-  private final double[] errors;
-  private final String errorName;
-  private final Outcome outcome;
-  private final String message;
-
+public class Iteration<T extends Radiator> extends Run<T> implements Radiator {
   /** For the library's own methods; not part of the stable interface. */
   public Iteration(
       List<T> history, List<Double> errors, String errorName, Outcome outcome, String message) {
-    this.history = List.copyOf(history);
-    this.errors = Vectors.of(errors.size(), errors::get);
-    this.errorName = errorName;
-    this.outcome = outcome;
-    this.message = message;
+    super(history, errors, errorName, outcome, message);
   }
 
-  /** The design after each step, with the start at index 0. */
-  public List<T> history() {
-    return history;
+  /**
+   * Begins an iteration of your own. The state can be anything: a matrix, an array, or a record of
+   * several. Each step must return a new state and leave the old one as it was.
+   *
+   * <pre>{@code
+   * var run = Iteration.from(start, i -> i.plus(a.solve(wanted.minus(a.times(i))).times(0.3)))
+   *     .measuring("largest error", i -> wanted.minus(a.times(i)).abs().max())
+   *     .until(error -> error < 1e-3)
+   *     .steps(50);
+   * }</pre>
+   */
+  public static <S> Loop<S> from(S start, UnaryOperator<S> step) {
+    return from(start, (state, taken) -> step.apply(state));
   }
 
-  /** The number of steps taken. */
-  public int steps() {
-    return history.size() - 1;
+  /** The same, with a step that is also told how many steps came before it: 0, 1, 2 and so on. */
+  public static <S> Loop<S> from(S start, BiFunction<S, Integer, S> step) {
+    return new Loop<>(start, step);
   }
 
   /** The design after a number of steps; 0 is the start. */
+  @Override
   public T after(int steps) {
-    return history.get(Check.count("steps", steps, 0, steps()));
+    return super.after(steps);
   }
 
   /** The final design. If the last step diverged or crossed elements, the one before it. */
+  @Override
   public T result() {
-    boolean spoilt = outcome == Outcome.DIVERGED || outcome == Outcome.ELEMENTS_CROSSED;
-    return history.get(steps() - (spoilt ? 1 : 0));
-  }
-
-  /** The method's own error after each step, with the start at index 0. */
-  public double[] errors() {
-    return errors.clone();
-  }
-
-  /** What {@link #errors} measures, with its unit. */
-  public String errorName() {
-    return errorName;
-  }
-
-  /** Why the method stopped. */
-  public Outcome outcome() {
-    return outcome;
-  }
-
-  /** Why it stopped in words, with the cause and the cure if it went wrong. */
-  public String message() {
-    return message;
+    boolean spoilt = outcome() == Outcome.DIVERGED || outcome() == Outcome.ELEMENTS_CROSSED;
+    return after(steps() - (spoilt ? 1 : 0));
   }
 
   @Override
   public FarField pattern() {
     return result().pattern();
-  }
-
-  @Override
-  public String toString() {
-    return message;
   }
 }

@@ -1,12 +1,16 @@
 package org.beamsmith.view;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.PlanarRadiator;
@@ -18,6 +22,7 @@ import org.beamsmith.source.DipoleArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.Iteration;
+import org.beamsmith.synthesis.Run;
 import org.beamsmith.synthesis.mask.YieldResult;
 import org.beamsmith.synthesis.nulls.Schelkunoff;
 import org.beamsmith.synthesis.shaping.GoadResult;
@@ -118,13 +123,13 @@ public final class Plot {
           nominal.mask().scale().onSphere()
               ? db(title).versus("θ round the cut through the beam (degrees)", x -> x)
               : db(title).mask(nominal.mask());
-      PatternPlot plot = blank.add("as designed", nominal);
+      Axis axis = nominal.pattern().axis();
+      PatternPlot plot = blank.add("as designed", nominal).between(axis.min(), axis.max());
       XYChart chart = plot.chart();
       double[] across = Vectors.map(result.directions(), plot.across().ofDirection());
-      double floor = chart.getStyler().getYAxisMin();
       int[] percentiles = {95, 50, 5};
       for (int i = 0; i < percentiles.length; i++) {
-        double[] levels = Vectors.map(result.envelopeDb(percentiles[i]), db -> Math.max(floor, db));
+        double[] levels = result.envelopeDb(percentiles[i]);
         Style.line(
             chart, percentiles[i] + " % are under", across, levels, Style.colour(i + 1), 1.4f);
         chart
@@ -205,10 +210,22 @@ public final class Plot {
 
   /** An iterative method's error at each step, on a logarithmic scale where that helps. */
   public static XyPlot convergence(Iteration<?> run) {
-    double[] errors = Vectors.map(run.errors(), e -> Math.max(e, 1e-14));
-    boolean wide = Vectors.max(errors) > 30 * Vectors.min(errors);
+    return convergence((Run<?>) run);
+  }
+
+  /** The same for an iteration of your own. */
+  public static XyPlot convergence(Run<?> run) {
+    double[] all = run.errors();
+    double[] positive = Arrays.stream(all).filter(e -> e > 0 && Double.isFinite(e)).toArray();
+    boolean wide = Vectors.min(all) >= 0 && Vectors.max(positive) > 30 * Vectors.min(positive);
+    // A logarithmic axis has no place for an error of exactly zero.
+    int[] steps =
+        IntStream.range(0, all.length)
+            .filter(k -> Double.isFinite(all[k]) && !(wide && all[k] == 0))
+            .toArray();
+    double[] errors = Vectors.of(steps.length, k -> all[steps[k]]);
     return xy("Convergence", "step", run.errorName())
-        .joinedDots("", Vectors.of(errors.length, i -> i), errors)
+        .joinedDots("", steps, errors)
         .styled(
             chart ->
                 chart
@@ -250,22 +267,59 @@ public final class Plot {
   @SafeVarargs
   public static <T extends Radiator> LivePlot slider(
       Iteration<T> run, Function<? super T, ? extends Figure>... panels) {
-    List<DoubleFunction<? extends Figure>> all = new ArrayList<>();
+    List<Function<? super T, ? extends Figure>> all = new ArrayList<>();
     for (Function<? super T, ? extends Figure> panel : panels) {
+      all.add(panel);
+    }
+    return overSteps(run, all);
+  }
+
+  /**
+   * The same for an iteration of your own. With no panels, its state must be an array or a vector.
+   */
+  @SafeVarargs
+  public static <T> LivePlot slider(Run<T> run, Function<? super T, ? extends Figure>... panels) {
+    List<Function<? super T, ? extends Figure>> all = new ArrayList<>();
+    for (Function<? super T, ? extends Figure> panel : panels) {
+      all.add(panel);
+    }
+    return overSteps(run, all);
+  }
+
+  private static <T> LivePlot overSteps(
+      Run<T> run, List<Function<? super T, ? extends Figure>> panels) {
+    List<DoubleFunction<? extends Figure>> all = new ArrayList<>();
+    for (Function<? super T, ? extends Figure> panel : panels.isEmpty() ? usual(run) : panels) {
       all.add(step -> panel.apply(run.after((int) step)));
     }
-    if (all.isEmpty()) {
+    // A last step that has no measure, such as one that overflowed, has no picture either.
+    int last =
+        run.steps() - (run.steps() > 0 && !(run.lastError() < Double.POSITIVE_INFINITY) ? 1 : 0);
+    int gaps = Math.min(last, MOST_STEPS);
+    double[] steps = Vectors.of(gaps + 1, i -> Math.rint(i * (double) last / Math.max(1, gaps)));
+    return LivePlot.over("step", steps, all);
+  }
+
+  private static <T> List<Function<? super T, ? extends Figure>> usual(Run<T> run) {
+    if (run.result() instanceof Radiator result) {
       PatternPlot blank =
           run instanceof GoadResult goad ? db("Pattern").desired(goad.desired()) : db("Pattern");
-      double floor = blank.add("", run).chart().getStyler().getYAxisMin();
-      all.add(step -> blank.floorDb(floor).add("", run.after((int) step)));
-      if (run.result() instanceof LinearArray) {
-        all.add(step -> layout((LinearArray) run.after((int) step)));
-      }
+      double floor = blank.add("", result).chart().getStyler().getYAxisMin();
+      Function<T, Figure> pattern = step -> blank.floorDb(floor).add("", (Radiator) step);
+      return result instanceof LinearArray
+          ? List.of(pattern, step -> layout((LinearArray) step))
+          : List.of(pattern);
     }
-    int gaps = Math.min(run.steps(), MOST_STEPS);
-    double[] steps =
-        Vectors.of(gaps + 1, i -> Math.rint(i * (double) run.steps() / Math.max(1, gaps)));
-    return LivePlot.over("step", steps, all);
+    Check.that(
+        run.result() instanceof Matrix vector && vector.columnCount() == 1,
+        "say how to draw a step, as in Plot.slider(run, state -> Plot.db(\"\").add(\"\", array))");
+    boolean real = run.history().stream().allMatch(step -> ((Matrix) step).isReal());
+    return List.of(
+        step ->
+            xy("Entries", "index", real ? "value" : "magnitude")
+                .stems(
+                    "",
+                    Vectors.of(((Matrix) step).size(), i -> i),
+                    real ? step : ((Matrix) step).abs()));
   }
 }

@@ -3,6 +3,7 @@ package org.beamsmith.view;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
@@ -21,6 +22,7 @@ import org.beamsmith.source.LoadedDipoles;
 import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.LinearStep;
+import org.beamsmith.synthesis.Run;
 import org.beamsmith.view.table.Measures;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -175,10 +177,28 @@ public final class Tables {
 
   /** One row a step of an iterative method, with its error. */
   public static Table history(Iteration<?> run) {
+    return history((Run<?>) run);
+  }
+
+  /** The same for an iteration of your own. */
+  public static Table history(Run<?> run) {
     return Table.create(
         run.message(),
         IntColumn.indexColumn("step", run.steps() + 1, 0),
         DoubleColumn.create(run.errorName(), run.errors()));
+  }
+
+  /**
+   * A matrix as a table of numbers. Give a name for each column, or none to have them numbered. A
+   * complex column becomes two: its real and its imaginary part.
+   */
+  public static Table of(Matrix matrix, String... names) {
+    return MatrixViews.table(matrix, names);
+  }
+
+  /** The named columns of a table as a matrix; with no names, all its columns. */
+  public static Matrix matrix(Table table, String... names) {
+    return MatrixViews.matrix(names.length == 0 ? table : table.selectColumns(names));
   }
 
   /** One step's equations: a row of the matrix for each point, its residual, and the solution. */

@@ -15,6 +15,7 @@ import org.beamsmith.pattern.ShapeFit;
 import org.beamsmith.source.LineSource;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.LinearStep;
+import org.beamsmith.synthesis.Run;
 import org.beamsmith.synthesis.nulls.Schelkunoff;
 import org.beamsmith.synthesis.shaping.GoadResult;
 import org.beamsmith.view.chart.Style;
@@ -34,6 +35,7 @@ public final class Views {
     DesignViews.register();
     FileViews.register();
     ArrayViews.register();
+    MatrixViews.register();
     ListViews.register();
     SettingsViews.register();
     view(Table.class, table -> List.of(Output.of(table)));
@@ -70,6 +72,9 @@ public final class Views {
                 Output.of(run.message()),
                 Output.of(Plot.convergence(run)),
                 Output.of(pattern(run))));
+    view(
+        Run.class,
+        run -> List.of(Output.of(run.message()), Output.of(Plot.convergence((Run<?>) run))));
     view(
         Schelkunoff.class,
         polynomial ->

@@ -42,6 +42,11 @@ public final class XyPlot implements Figure {
     return series(label, x, y, series -> {});
   }
 
+  /** The same, where x and y are each an array, a real Matrix, a list or a table's column. */
+  public XyPlot line(String label, Object x, Object y) {
+    return line(label, MatrixViews.numbers("x", x), MatrixViews.numbers("y", y));
+  }
+
   /** With the graph of a function. */
   public XyPlot curve(String label, double from, double to, DoubleUnaryOperator f) {
     double[] x = Vectors.spaced(Check.finite("from", from), Check.finite("to", to), 801);
@@ -66,6 +71,11 @@ public final class XyPlot implements Figure {
     return series(label, x, y, series -> series.setMarker(MARKERS.get(count % MARKERS.size())));
   }
 
+  /** The same, where x and y are each an array, a real Matrix, a list or a table's column. */
+  public XyPlot joinedDots(String label, Object x, Object y) {
+    return joinedDots(label, MatrixViews.numbers("x", x), MatrixViews.numbers("y", y));
+  }
+
   /** With a marker at each point. */
   public XyPlot dots(String label, double[] x, double[] y) {
     return series(
@@ -78,12 +88,22 @@ public final class XyPlot implements Figure {
                 .setMarker(MARKERS.get(count % MARKERS.size())));
   }
 
+  /** The same, where x and y are each an array, a real Matrix, a list or a table's column. */
+  public XyPlot dots(String label, Object x, Object y) {
+    return dots(label, MatrixViews.numbers("x", x), MatrixViews.numbers("y", y));
+  }
+
   /** With a marker at each point, on a stem from zero. */
   public XyPlot stems(String label, double[] x, double[] y) {
     XyPlot marked = dots(label, x, y);
     double[] stemX = Vectors.of(3 * x.length, i -> x[i / 3]);
     double[] stemY = Vectors.of(3 * x.length, i -> i % 3 == 1 ? y[i / 3] : 0);
     return marked.styled(chart -> Style.line(chart, "", stemX, stemY, Style.colour(count), 1));
+  }
+
+  /** The same, where x and y are each an array, a real Matrix, a list or a table's column. */
+  public XyPlot stems(String label, Object x, Object y) {
+    return stems(label, MatrixViews.numbers("x", x), MatrixViews.numbers("y", y));
   }
 
   /** With the vertical axis fixed to a range. */

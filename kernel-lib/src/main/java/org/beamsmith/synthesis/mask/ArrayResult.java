@@ -119,7 +119,7 @@ public final class ArrayResult extends DesignReport implements SphereRadiator {
   }
 
   @Override
-  Complex[] weights() {
+  public Complex[] weights() {
     return array.weights();
   }
 

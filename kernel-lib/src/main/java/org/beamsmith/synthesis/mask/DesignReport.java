@@ -56,8 +56,8 @@ public abstract class DesignReport {
 
   abstract Built build(Condition condition);
 
-  /** The weights of all the finished array's elements. */
-  abstract Complex[] weights();
+  /** The complex weights of the finished array, one for each element. */
+  public abstract Complex[] weights();
 
   /** The directivity at the peak in dBi, at the design frequency. */
   public abstract double directivityDbi();

@@ -90,7 +90,7 @@ public final class DesignResult extends DesignReport implements Radiator {
   }
 
   @Override
-  Complex[] weights() {
+  public Complex[] weights() {
     return array.currents();
   }
 

@@ -34,7 +34,7 @@ public final class PlanarResult extends DesignReport implements PlanarRadiator {
   }
 
   @Override
-  Complex[] weights() {
+  public Complex[] weights() {
     return array.currents();
   }
 

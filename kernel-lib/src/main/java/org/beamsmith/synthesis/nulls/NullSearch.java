@@ -21,7 +21,7 @@ import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 import org.beamsmith.numeric.extrema.Scalar;
-import org.beamsmith.numeric.solvers.Genetic;
+import org.beamsmith.numeric.solvers.DifferentialEvolution;
 import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.Outcome;
 
@@ -74,7 +74,7 @@ public final class NullSearch {
     Genes genes = new Genes(start);
     ToDoubleFunction<double[]> cost = g -> Math.pow(Vectors.norm(genes.misses(g, false)), 2);
     var best =
-        Genetic.evolve(
+        DifferentialEvolution.evolve(
             cost,
             genes.first,
             Vectors.map(genes.first, g -> SPREAD),

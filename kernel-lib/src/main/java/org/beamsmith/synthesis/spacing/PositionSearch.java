@@ -12,7 +12,7 @@ import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.numeric.solvers.Genetic;
+import org.beamsmith.numeric.solvers.DifferentialEvolution;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Limit.Kind;
@@ -128,7 +128,7 @@ public final class PositionSearch {
       Function<double[], LinearArray> array, double[] genes, double[] spread, double length) {
     List<Region> regions = mask.limits().stream().map(limit -> new Region(limit, length)).toList();
     var best =
-        Genetic.evolve(
+        DifferentialEvolution.evolve(
             g -> cost(regions, array.apply(g).pattern()),
             genes,
             spread,
