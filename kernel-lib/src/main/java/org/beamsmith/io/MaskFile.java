@@ -19,11 +19,11 @@ import org.beamsmith.pattern.Mask;
 import tech.tablesaw.api.Table;
 
 /**
- * Reads a {@link Mask} from a table with one region a row, under a header such as {@code
- * kind,from,to,level_db,ripple_db}. docs/file-formats.md has the details.
+ * Saves any {@link Mask} and reads it back. It also reads a table with one region a row, under a
+ * header such as {@code kind,from,to,level_db,ripple_db}. docs/file-formats.md has the details.
  */
 public final class MaskFile {
-  private static final int MOST_REGIONS = 1000;
+  static final int MOST_REGIONS = 1000;
   private static final Map<String, String> ROLES =
       Header.spellings(
           "kind type region",
@@ -58,12 +58,27 @@ public final class MaskFile {
 
   /** A mask from a file that needs its decimal mark stated. */
   public static Mask read(Path file, ReadOptions options) {
-    return mask(Lines.read(file, options.hints(), lines -> new SheetParser(lines, LAYOUT).sheet()));
+    return Lines.read(
+        file,
+        options.hints(),
+        lines ->
+            SavedMask.heads(lines)
+                ? SavedMask.read(lines)
+                : mask(new SheetParser(lines, LAYOUT).sheet()));
   }
 
   /** A mask from a Tablesaw table with the same columns as a file. */
   public static Mask read(Table table) {
     return mask(SheetBuilder.of(table, LAYOUT, ReadOptions.create().hints()));
+  }
+
+  /**
+   * Saves a mask as CSV. A shape or a ceiling that was given as a function is sampled, to 0.0001 dB
+   * where it is smooth, and the file states the error. A failed write leaves the old file whole.
+   */
+  public static Path write(Path file, Mask mask) {
+    Endings.require(file, "a mask", "csv", "txt", "mask");
+    return SafeFile.write(file, SavedMask.text(mask));
   }
 
   private static Mask mask(Sheet sheet) {
@@ -112,11 +127,18 @@ public final class MaskFile {
       double to = sheet.number(row, sheet.require("to"));
       double level = decibels(sheet, row, sheet.require("level"));
       OptionalDouble end = optional(sheet, row, "endlevel");
-      if (kind.equals("below")) {
-        refuseFilled(sheet, row, "endlevel", "ripple");
-        return mask -> mask.below(from, to, level);
-      }
       double slope = to > from ? (end.orElse(level) - level) / (to - from) : 0;
+      if (kind.equals("below")) {
+        refuseFilled(sheet, row, "ripple");
+        // As with a level ceiling, 25 and -25 mean the same. An end level of 0 counts as an empty
+        // cell.
+        double first = -Math.abs(level);
+        double fall = to > from ? (-Math.abs(end.orElse(level)) - first) / (to - from) : 0;
+        return mask ->
+            end.orElse(0) == 0
+                ? mask.below(from, to, level)
+                : mask.below(from, to, x -> first + fall * (x - from));
+      }
       double ripple = decibels(sheet, row, sheet.require("ripple"));
       return mask ->
           mask.shaped(from, to, x -> Decibels.amplitude(level + slope * (x - from)), ripple);
@@ -152,7 +174,8 @@ public final class MaskFile {
   private static void refuseFilled(Sheet sheet, int row, String... roles) {
     for (String role : roles) {
       if (optional(sheet, row, role).orElse(0) != 0) {
-        throw sheet.problem(row, sheet.require(role), "only a band has this; leave the cell empty");
+        throw sheet.problem(
+            row, sheet.require(role), "this kind of row has none; leave the cell empty");
       }
     }
   }

@@ -10,8 +10,10 @@ import org.beamsmith.numeric.Decibels;
  * @param kind what it asks of the pattern
  * @param from where it starts
  * @param to where it ends; the same, for a single direction
- * @param amplitude the wanted field there, 1 for 0 dB
- * @param db a band's peak-to-peak ripple, or else the level that must not be passed
+ * @param amplitude the wanted field there, 1 for 0 dB; for a sloping ceiling, how far its field
+ *     lies above its lowest
+ * @param db a band's peak-to-peak ripple, or else the level that must not be passed; for a sloping
+ *     ceiling, the lowest
  * @param name the region as the user gave it
  */
 public record Limit(

@@ -16,8 +16,7 @@ import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.pattern.limits.Bound;
 import org.beamsmith.pattern.limits.Conflicts;
 import org.beamsmith.pattern.limits.Spaces;
-import org.beamsmith.pattern.limits.Zone;
-import org.beamsmith.pattern.sphere.Extent;
+import org.beamsmith.pattern.limits.Stated;
 
 /**
  * A specification for a pattern: a beam, ceilings and nulls. Its directions lie along a line's u,
@@ -124,7 +123,8 @@ public final class Mask {
       };
     }
 
-    private double fromAxis(double u) {
+    /** The reverse. For the library's own use; not part of the stable interface. */
+    public double fromAxis(double u) {
       double visible = Math.max(-1, Math.min(1, u));
       return switch (this) {
         case THETA_DEG -> Units.thetaDeg(visible);
@@ -154,7 +154,10 @@ public final class Mask {
     return new Mask(List.of(), Scale.U, 0);
   }
 
-  private Mask in(Scale other) {
+  /**
+   * Takes later directions on a scale. For the library's own use; not part of the stable interface.
+   */
+  public Mask in(Scale other) {
     Check.that(
         given.isEmpty() || other.kind().equals(scale.kind()),
         "this mask's directions lie %s; it cannot also take some %s",
@@ -250,20 +253,38 @@ public final class Mask {
 
   /** A ceiling in dB, typed as 25 or as -25. */
   public Mask below(double from, double to, double levelDb) {
-    return onArc(Kind.CEILING, ceiling(levelDb), from, to, x -> 0, level(levelDb));
+    return onArc(Kind.CEILING, Stated.ceiling(level(levelDb)), from, to, x -> 0, level(levelDb));
   }
 
   /** A ceiling in dB over a region. */
   public Mask below(Region region, double levelDb) {
-    return over(Kind.CEILING, ceiling(levelDb), region, d -> 0, level(levelDb));
+    return over(Kind.CEILING, Stated.ceiling(level(levelDb)), region, d -> 0, level(levelDb));
+  }
+
+  /**
+   * A ceiling that slopes: a level in dB, 0 or less, as a function of the direction on this mask's
+   * scale. The function may bend and jump.
+   */
+  public Mask below(double from, double to, DoubleUnaryOperator levelDb) {
+    return with(Stated.slopeOnArc(scale, from, to, levelDb));
+  }
+
+  /** The same over a region, as a function of u and v. Draw a jump as two regions. */
+  public Mask below(Region region, DoubleBinaryOperator levelDb) {
+    Mask mask = onSphere();
+    return mask.with(
+        Stated.slopeOver(mask.scale, region, d -> levelDb.applyAsDouble(d.x(), d.y())));
+  }
+
+  /** The same, as a function of theta and phi in degrees. */
+  public Mask belowDeg(Region region, DoubleBinaryOperator levelDb) {
+    Mask mask = in(Scale.THETA_PHI_DEG);
+    return mask.with(
+        Stated.slopeOver(mask.scale, region, d -> levelDb.applyAsDouble(d.thetaDeg(), d.phiDeg())));
   }
 
   private static double level(double levelDb) {
     return levelDb == 0 ? 0 : Check.levelDb("levelDb", levelDb);
-  }
-
-  private static String ceiling(double levelDb) {
-    return "ceiling of " + Text.number(level(levelDb)) + " dB";
   }
 
   /** A null, at least 100 dB deep. */
@@ -299,7 +320,14 @@ public final class Mask {
   /** Holds the field that is cross-polar to {@code co} under a level in dB, along a stretch. */
   public Mask crossPolarBelow(double from, double to, Polarisation co, double levelDb) {
     return with(
-        arc(Kind.NULL, "cross-polar " + ceiling(levelDb), from, to, x -> 0, level(levelDb))
+        Stated.onArc(
+                scale,
+                Kind.NULL,
+                "cross-polar " + Stated.ceiling(level(levelDb)),
+                from,
+                to,
+                x -> 0,
+                level(levelDb))
             .on(co.cross()));
   }
 
@@ -307,35 +335,19 @@ public final class Mask {
   public Mask crossPolarBelow(Region region, Polarisation co, double levelDb) {
     Mask mask = onSphere();
     return mask.with(
-        mask.area(Kind.NULL, "cross-polar " + ceiling(levelDb), region, d -> 0, level(levelDb))
+        Stated.over(
+                mask.scale,
+                Kind.NULL,
+                "cross-polar " + Stated.ceiling(level(levelDb)),
+                region,
+                d -> 0,
+                level(levelDb))
             .on(co.cross()));
   }
 
   private Mask onArc(
       Kind kind, String what, double from, double to, DoubleUnaryOperator wanted, double db) {
-    return with(arc(kind, what, from, to, wanted, db));
-  }
-
-  private Bound arc(
-      Kind kind, String what, double from, double to, DoubleUnaryOperator wanted, double db) {
-    Check.that(
-        !scale.onSphere(),
-        "this mask lies on the sphere; give the %s a Region, or a direction with two numbers",
-        what);
-    double a = scale.toAxis(from);
-    double b = scale.toAxis(to);
-    String name = "the " + what + " at " + scale.phrase(from, to);
-    if (scale == Scale.PHI_DEG) {
-      double end = Axis.PHI_DEG.end(from, to);
-      DoubleUnaryOperator ofPhi =
-          phi -> wanted.applyAsDouble(from + Math.max(0, Math.min(end, phi) - a));
-      return Bound.onArc(kind, new Zone.Arc(Axis.PHI_DEG, a, end), scale, ofPhi, db, name);
-    }
-    Check.that(from <= to, "from is %s; it must not be above to, which is %s", from, to);
-    DoubleUnaryOperator ofU =
-        u -> wanted.applyAsDouble(Math.max(from, Math.min(to, scale.fromAxis(u))));
-    return Bound.onArc(
-        kind, new Zone.Arc(Axis.U, Math.min(a, b), Math.max(a, b)), scale, ofU, db, name);
+    return with(Stated.onArc(scale, kind, what, from, to, wanted, db));
   }
 
   private Mask onSphere() {
@@ -344,25 +356,13 @@ public final class Mask {
 
   private Mask at(Kind kind, String what, Direction direction, double db) {
     Mask mask = direction.z() < 0 ? in(Scale.THETA_PHI_DEG) : onSphere();
-    String name = "the " + what + " at " + mask.scale.describe(direction);
-    double wanted = kind == Kind.PEAK ? 1 : 0;
-    return mask.with(
-        Bound.onSphere(kind, new Zone.Point(direction), mask.scale, d -> wanted, db, name));
+    return mask.with(Stated.at(mask.scale, kind, what, direction, db));
   }
 
   private Mask over(
       Kind kind, String what, Region region, ToDoubleFunction<Direction> wanted, double db) {
     Mask mask = onSphere();
-    return mask.with(mask.area(kind, what, region, wanted, db));
-  }
-
-  private Bound area(
-      Kind kind, String what, Region region, ToDoubleFunction<Direction> wanted, double db) {
-    Zone zone = new Zone.Area(region);
-    Check.that(
-        !zone.grid(Extent.of(9), 2).isEmpty(), "region is %s, which holds no direction", region);
-    String name = "the " + what + (region.toString().startsWith("outside") ? " " : " in ") + region;
-    return Bound.onSphere(kind, zone, scale, wanted, db, name);
+    return mask.with(Stated.over(mask.scale, kind, what, region, wanted, db));
   }
 
   private Mask with(Bound added) {

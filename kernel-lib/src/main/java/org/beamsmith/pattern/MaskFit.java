@@ -153,9 +153,9 @@ public final class MaskFit implements Radiator {
    */
   public List<SphereLobe> openLobes() {
     double high =
-        mask.limits().stream()
-            .filter(limit -> limit.kind() == Limit.Kind.CEILING)
-            .mapToDouble(limit -> Math.min(HIGH_DB, limit.db() + 1))
+        mask.bounds().stream()
+            .filter(bound -> bound.kind() == Limit.Kind.CEILING)
+            .mapToDouble(bound -> Math.min(HIGH_DB, bound.highestDb() + 1))
             .max()
             .orElse(HIGH_DB);
     return compliance.openLobes(false).stream()

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Text;
@@ -35,14 +36,17 @@ public final class Region {
 
   private final String name;
 
+  private final String formula;
+
   private final Depth depth;
 
   private final List<Curve> curves;
 
   private final boolean frontOnly;
 
-  private Region(String name, Depth depth, List<Curve> curves, boolean frontOnly) {
+  private Region(String name, String formula, Depth depth, List<Curve> curves, boolean frontOnly) {
     this.name = name;
+    this.formula = formula;
     this.depth = depth;
     this.curves = curves;
     this.frontOnly = frontOnly;
@@ -50,7 +54,7 @@ public final class Region {
 
   /** Every direction. */
   public static Region everywhere() {
-    return new Region("everywhere", (u, v, w) -> 1, List.of(), false);
+    return new Region("everywhere", "everywhere()", (u, v, w) -> 1, List.of(), false);
   }
 
   /** A disc in u and v. */
@@ -63,6 +67,7 @@ public final class Region {
         radius);
     return new Region(
         describe("the disc of radius %s round u, v = %s, %s", radius, u, v),
+        call("disc", u, v, radius),
         (x, y, z) -> radius - Math.sqrt((x - u) * (x - u) + (y - v) * (y - v)),
         List.of(t -> new double[] {u + radius * Turns.cos(t), v + radius * Turns.sin(t)}),
         true);
@@ -73,7 +78,9 @@ public final class Region {
     Check.ordered("fromU", cosine("fromU", fromU), "toU", cosine("toU", toU));
     Check.ordered("fromV", cosine("fromV", fromV), "toV", cosine("toV", toV));
     return polygon(new double[] {fromU, toU, toU, fromU}, new double[] {fromV, fromV, toV, toV})
-        .named(describe("the box u = %s to %s, v = %s to %s", fromU, toU, fromV, toV));
+        .named(
+            describe("the box u = %s to %s, v = %s to %s", fromU, toU, fromV, toV),
+            call("box", fromU, toU, fromV, toV));
   }
 
   /** A polygon in u and v, from its corners in order. */
@@ -89,7 +96,11 @@ public final class Region {
       sides.add(t -> new double[] {us[a] + t * (us[b] - us[a]), vs[a] + t * (vs[b] - vs[a])});
     }
     return new Region(
-        "the polygon of " + n + " corners", (x, y, z) -> depthInPolygon(us, vs, x, y), sides, true);
+        "the polygon of " + n + " corners",
+        call("polygon", Vectors.of(2 * n, k -> (k % 2 == 0 ? us : vs)[k / 2])),
+        (x, y, z) -> depthInPolygon(us, vs, x, y),
+        sides,
+        true);
   }
 
   /** The distance to the nearest side, with the sign that the even-odd rule gives. */
@@ -118,6 +129,7 @@ public final class Region {
     double cosine = Math.cos(Math.toRadians(halfAngleDeg));
     return new Region(
         describe("the cone of %s° round ", halfAngleDeg) + axis,
+        call("cone", thetaDeg, phiDeg, halfAngleDeg),
         (x, y, z) -> x * axis.x() + y * axis.y() + z * axis.z() - cosine,
         List.of(t -> axes.vector(sine * Turns.cos(t), sine * Turns.sin(t), cosine)),
         false);
@@ -132,6 +144,12 @@ public final class Region {
     return value;
   }
 
+  private static String call(String name, double... values) {
+    return Arrays.stream(values)
+        .mapToObj(value -> Double.toString(value).replaceFirst("\\.0$", ""))
+        .collect(Collectors.joining(" ", name + "(", ")"));
+  }
+
   private static String describe(String template, double... values) {
     return Text.format(template, Arrays.stream(values).mapToObj(Text::number).toArray());
   }
@@ -142,13 +160,18 @@ public final class Region {
         p[0], p[1], p.length == 3 ? p[2] : Math.sqrt(Math.max(0, 1 - Vectors.dot(p, p))));
   }
 
-  private Region named(String other) {
-    return new Region(other, depth, curves, frontOnly);
+  private Region named(String otherName, String otherFormula) {
+    return new Region(otherName, otherFormula, depth, curves, frontOnly);
   }
 
   /** All other directions. The edge belongs to both. */
   public Region outside() {
-    return new Region("outside " + name, (u, v, w) -> -depth.at(u, v, w), curves, frontOnly);
+    return new Region(
+        "outside " + name,
+        formula + ".outside()",
+        (u, v, w) -> -depth.at(u, v, w),
+        curves,
+        frontOnly);
   }
 
   /** The same shape, moved in u and v. A cone has no such shape, and is refused. */
@@ -156,6 +179,7 @@ public final class Region {
     Check.that(frontOnly, "region is %s; only one drawn in u and v can be shifted", name);
     return new Region(
         name + describe(", moved by %s, %s", cosine("du", du), cosine("dv", dv)),
+        formula + "." + call("shifted", du, dv),
         (u, v, w) -> depth.at(u - du, v - dv, w),
         curves.stream()
             .<Curve>map(c -> t -> Vectors.plus(c.at(t), 1, new double[] {du, dv}))
@@ -179,6 +203,7 @@ public final class Region {
     Region second = front ? other : other.onSphere();
     return new Region(
         "(" + name + word + other.name + ")",
+        formula + "." + word.strip() + "(" + other.formula + ")",
         (u, v, w) -> choice.applyAsDouble(first.depth.at(u, v, w), second.depth.at(u, v, w)),
         Stream.concat(first.curves.stream(), second.curves.stream()).distinct().toList(),
         front);
@@ -190,6 +215,7 @@ public final class Region {
         ? this
         : new Region(
             name,
+            formula,
             (u, v, w) -> Math.min(w, depth.at(u, v, w)),
             Stream.concat(curves.stream(), Stream.of(HORIZON)).toList(),
             false);
@@ -208,6 +234,14 @@ public final class Region {
     return onSphere().curves.stream()
         .<DoubleFunction<Direction>>map(curve -> t -> onSphere(curve.at(t)))
         .toList();
+  }
+
+  /**
+   * The calls that made it, such as {@code disc(0 0 0.2).outside()}. For the library's own files;
+   * not part of the stable interface.
+   */
+  public String formula() {
+    return formula;
   }
 
   @Override

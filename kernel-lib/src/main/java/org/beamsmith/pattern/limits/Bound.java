@@ -1,9 +1,12 @@
 package org.beamsmith.pattern.limits;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
@@ -16,6 +19,8 @@ import org.beamsmith.pattern.Polarisation;
 import org.beamsmith.pattern.Region;
 import org.beamsmith.pattern.sphere.Extent;
 import org.beamsmith.pattern.sphere.Frame;
+import org.beamsmith.pattern.sphere.Level;
+import org.beamsmith.pattern.sphere.Peak;
 import org.jspecify.annotations.Nullable;
 
 /** One limit of a mask with the directions that it holds in, on whatever scale they were given. */
@@ -28,6 +33,8 @@ public final class Bound {
   private @Nullable Polarisation component;
   private @Nullable Direction side;
   private List<Zone> lobeZones = List.of();
+  private @Nullable Slope slope;
+  private double[] stated = {};
 
   /** A limit over a zone, with the field that it wants there. */
   public Bound(Limit limit, Zone zone, Mask.Scale scale, ToDoubleFunction<Direction> wanted) {
@@ -69,6 +76,8 @@ public final class Bound {
     copy.component = component;
     copy.side = side;
     copy.lobeZones = lobeZones;
+    copy.slope = slope;
+    copy.stated = stated;
     return copy;
   }
 
@@ -78,16 +87,50 @@ public final class Bound {
     return keeping(new Bound(changed, zone, scale, wanted));
   }
 
+  /** With the ends of its stretch as the user typed them. */
+  Bound statedAs(double from, double to) {
+    Bound copy = with(kind(), limit.db());
+    copy.stated = new double[] {from, to};
+    return copy;
+  }
+
+  /** This ceiling with a level that varies. Its {@link Limit} has the lowest, and the rise. */
+  Bound sloping(Slope other) {
+    double lowest = Decibels.amplitude(other.lowestDb());
+    DoubleUnaryOperator rise =
+        zone instanceof Zone.Arc arc
+            ? x ->
+                Decibels.amplitude(
+                        other
+                            .levelDb()
+                            .applyAsDouble(arc.at(Math.max(arc.from(), Math.min(arc.to(), x)))))
+                    - lowest
+            : limit.amplitude();
+    Bound copy =
+        keeping(
+            new Bound(
+                new Limit(kind(), limit.from(), limit.to(), rise, other.lowestDb(), limit.name()),
+                zone,
+                scale,
+                d -> 0));
+    copy.slope = other;
+    return copy;
+  }
+
   /** A ceiling, some dB lower. */
   public Bound lowered(double byDb) {
+    Slope lower = slope == null ? null : slope.lowered(byDb);
     double db = limit.db() - byDb;
-    String name = limit.name().replace(Text.number(limit.db()) + " dB", Text.number(db) + " dB");
-    return keeping(
-        new Bound(
-            new Limit(kind(), limit.from(), limit.to(), limit.amplitude(), db, name),
-            zone,
-            scale,
-            wanted));
+    String name =
+        limit.name().replace(levels(), lower == null ? Text.number(db) + " dB" : lower.levels());
+    Bound flat =
+        keeping(
+            new Bound(
+                new Limit(kind(), limit.from(), limit.to(), limit.amplitude(), db, name),
+                zone,
+                scale,
+                wanted));
+    return lower == null ? flat : flat.sloping(lower);
   }
 
   /** On one polarisation alone. */
@@ -136,21 +179,33 @@ public final class Bound {
 
   /** Moved with a beam that is steered by this much in u and v; empty if it is no longer seen. */
   public Optional<Bound> shifted(double du, double dv) {
-    return zone.shifted(du, dv).map(moved -> keeping(moved(moved, du, dv)));
+    return zone.shifted(du, dv).map(moved -> moved(moved, du, dv));
   }
 
   private Bound moved(Zone moved, double du, double dv) {
-    if (moved instanceof Zone.Arc arc) {
-      DoubleUnaryOperator before = limit.amplitude();
-      return onArc(kind(), arc, scale, u -> before.applyAsDouble(u - du), limit.db(), limit.name());
-    }
-    ToDoubleFunction<Direction> before =
+    UnaryOperator<Direction> back =
         d -> {
           double u = d.x() - du;
           double v = d.y() - dv;
-          return wanted(Direction.of(u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v))));
+          return moved instanceof Zone.Arc
+              ? Slope.alongLine(d, -du)
+              : Direction.of(u, v, Math.sqrt(Math.max(0, 1 - u * u - v * v)));
         };
-    return new Bound(limit, moved, scale, kind() == Kind.BAND ? before : wanted);
+    Bound copy;
+    if (moved instanceof Zone.Arc arc) {
+      DoubleUnaryOperator before = limit.amplitude();
+      copy =
+          keeping(
+              onArc(
+                  kind(), arc, scale, u -> before.applyAsDouble(u - du), limit.db(), limit.name()));
+      copy.stated = DoubleStream.of(arc.from(), arc.to()).map(scale::fromAxis).sorted().toArray();
+    } else {
+      copy =
+          keeping(
+              new Bound(
+                  limit, moved, scale, kind() == Kind.BAND ? d -> wanted(back.apply(d)) : wanted));
+    }
+    return slope == null ? copy : copy.sloping(slope.moved(back, du));
   }
 
   /** The limit as users see it. */
@@ -176,6 +231,38 @@ public final class Bound {
   /** A direction in it: for a single direction, that one. */
   public Direction first() {
     return zone.grid(Extent.of(0), 1).get(0);
+  }
+
+  /** The two ends of a stretch of a cut, on its own scale; none on the sphere. */
+  public double[] stated() {
+    return stated.clone();
+  }
+
+  /** Whether it is a ceiling whose level was given as a function. */
+  public boolean slopes() {
+    return slope != null;
+  }
+
+  /** A ceiling's highest level in dB. Its lowest is that of its {@link #limit}. */
+  public double highestDb() {
+    return slope == null ? limit.db() : slope.highestDb();
+  }
+
+  /** A ceiling's level or levels, in words. */
+  public String levels() {
+    return slope == null ? Text.number(limit.db()) + " dB" : slope.levels();
+  }
+
+  /** The directions on either side of each jump in its level, which a grid would step over. */
+  public List<Direction> jumps() {
+    return slope == null ? List.of() : slope.jumps().stream().filter(zone::contains).toList();
+  }
+
+  /** The local maxima in its zone of a function that jumps where its level does. */
+  public List<Peak> maxima(Level f, Extent extent) {
+    List<Peak> peaks = new ArrayList<>(zone.maxima(f, extent));
+    jumps().forEach(d -> peaks.add(new Peak(d, f.at(d))));
+    return peaks;
   }
 
   /** The one polarisation that it limits, if not both. */
@@ -211,7 +298,7 @@ public final class Bound {
   public double allowed(Direction d) {
     return switch (kind()) {
       case PEAK, BETWEEN, BAND -> wanted(d) * level;
-      default -> level;
+      default -> slope == null ? level : Decibels.amplitude(slope.levelDb().applyAsDouble(d));
     };
   }
 

@@ -51,7 +51,8 @@ public final class Compliance {
       ToDoubleFunction<Direction> extra = d -> share == 0 ? 0 : share * allowance.applyAsDouble(d);
       this.bound = bound;
       this.highs =
-          maxima(bound.zone(), d -> (size.at(d) + extra.applyAsDouble(d)) / bound.allowed(d));
+          bound.maxima(
+              d -> (size.at(d) + extra.applyAsDouble(d)) / bound.allowed(d), field.extent());
       if (bound.hasFloor()) {
         this.lows =
             maxima(bound.zone(), d -> (extra.applyAsDouble(d) - size.at(d)) / bound.lower(d))

@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.limits.Bound;
 import org.beamsmith.synthesis.mask.problem.Settings.Objective;
 
 /** What low sidelobes cost: the most gain that a design can have at each level of its ceilings. */
@@ -32,9 +32,9 @@ public final class GainCurve {
   static GainCurve of(DesignOptions<?> design, double[] given) {
     Mask mask = design.settings.mask;
     double top =
-        mask.limits().stream()
-            .filter(limit -> limit.kind() == Kind.CEILING)
-            .mapToDouble(Limit::db)
+        mask.bounds().stream()
+            .filter(bound -> bound.kind() == Kind.CEILING)
+            .mapToDouble(Bound::highestDb)
             .max()
             .orElseThrow(() -> Check.failure("gainAgainstSidelobes needs a mask with a ceiling"));
     double[] levels =

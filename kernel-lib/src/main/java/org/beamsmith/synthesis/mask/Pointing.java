@@ -9,6 +9,7 @@ import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.pattern.sphere.Peak;
 import org.beamsmith.synthesis.mask.Solver.Outcome;
 import org.beamsmith.synthesis.mask.convex.ConeDesign;
+import org.beamsmith.synthesis.mask.large.LargeDesign;
 import org.beamsmith.synthesis.mask.problem.Candidate;
 import org.beamsmith.synthesis.mask.problem.Condition;
 import org.beamsmith.synthesis.mask.problem.Evaluation;
@@ -39,7 +40,7 @@ final class Pointing {
     if (settings.mask.pointingLossDb() == first.mask().pointingLossDb()
         || loose.solution().unknowns().size() == 1
         || !best.held
-        || FastPaths.isLarge(problem, best.candidate.map())
+        || LargeDesign.takes(problem, best.candidate.map())
         || new Evaluation(problem.at(List.of(strict(first))), best.candidate)
             .checks.get(0).findings().stream()
                 .allMatch(f -> f.bound.kind() != Kind.BETWEEN || f.reading().met())) {

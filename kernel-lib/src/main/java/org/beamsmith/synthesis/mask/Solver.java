@@ -19,6 +19,9 @@ import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.mask.convex.AutocorrelationDesign;
 import org.beamsmith.synthesis.mask.convex.ConeDesign;
 import org.beamsmith.synthesis.mask.convex.FieldFit;
+import org.beamsmith.synthesis.mask.large.LargeDesign;
+import org.beamsmith.synthesis.mask.layout.LayoutSearch;
+import org.beamsmith.synthesis.mask.layout.LineLayout;
 import org.beamsmith.synthesis.mask.problem.ArrayMap;
 import org.beamsmith.synthesis.mask.problem.Candidate;
 import org.beamsmith.synthesis.mask.problem.Combinations;
@@ -93,8 +96,8 @@ final class Solver {
   }
 
   private static Outcome overRange(Settings settings, Progress progress) {
-    OperatingRange range = new OperatingRange(settings, Problem.designedTo(settings));
-    Problem problem = new Problem(settings, range.corners());
+    Problem problem = Problem.of(settings);
+    OperatingRange range = problem.range;
     if (!settings.isStepped()) {
       return widened(problem, new Solver(problem, progress).continuous(), range);
     }
@@ -158,7 +161,10 @@ final class Solver {
     if (settings.outline.length > 0 && (!settings.equalAmplitudes || settings.freePhases)) {
       checkRoomForWeights(aim);
     }
-    AntennaArray array = settings.outline.length > 0 ? FastPaths.layout(problem) : settings.array;
+    AntennaArray array =
+        settings.outline.length > 0
+            ? AntennaArray.of(LayoutSearch.places(problem))
+            : settings.array;
     ArrayMap map =
         array != null ? new ManifoldMap(array, settings.failed, settings.mask, aim) : line(aim.z());
     Check.that(
@@ -179,8 +185,8 @@ final class Solver {
     double[] x = Vectors.spaced(0, width, settings.elements);
     PlanarArray row = PlanarArray.at(x, new double[x.length]).withElement(settings.element);
     ArrayMap map = new ManifoldMap(AntennaArray.of(row), new int[0], settings.mask, aim);
-    if (FastPaths.isLarge(problem, map)) {
-      FastPaths.largeLayout(map);
+    if (LargeDesign.takes(problem, map)) {
+      LargeDesign.checkSize(map);
     } else {
       checkSize(map);
     }
@@ -225,8 +231,8 @@ final class Solver {
   }
 
   private Solution fixed(ArrayMap map) {
-    if (FastPaths.isLarge(problem, map)) {
-      return orPlain(FastPaths.large(problem, map, progress));
+    if (LargeDesign.takes(problem, map)) {
+      return orPlain(LargeDesign.solve(problem, map, progress));
     }
     if (settings.equalAmplitudes) {
       return equalAmplitudes(map);
@@ -304,10 +310,7 @@ final class Solver {
   private Solution shaped(ArrayMap map) {
     List<Candidate> seeds = new ArrayList<>(List.of(Seeds.plain(problem, map)));
     if (AutocorrelationDesign.suits(map)) {
-      Problem plain =
-          new Problem(
-              settings.with(Settings::idealise),
-              List.of(new Condition(1, 0, 0, settings.mask, "")));
+      Problem plain = Problem.of(settings.with(Settings::idealise));
       seeds.add(AutocorrelationDesign.solve(plain, (LineMap) map, progress).best().candidate);
     }
     return map instanceof LineMap
@@ -387,14 +390,13 @@ final class Solver {
 
   private Solution moving(LineMap line) {
     int n = settings.elements;
-    double longest =
-        settings.maxLength > 0 ? settings.maxLength : (n - 1) * Math.max(1, 1.5 * settings.gap());
-    if (FastPaths.isLongLayout(problem)) {
-      return FastPaths.longLayout(problem, line, longest);
+    double longest = settings.longest();
+    checkRadiates(line);
+    if (LineLayout.takes(problem)) {
+      return LineLayout.solve(problem, line);
     }
     Check.count("elements, when they are free to move,", n, 2, MOST_MOVING);
     checkSize(line.at(Vectors.centred(n, longest / (n - 1))));
-    checkRadiates(line);
     List<Solution> found = new ArrayList<>();
     if (!settings.equalAmplitudes) {
       // Moving the elements must never do worse than leaving them evenly spaced.

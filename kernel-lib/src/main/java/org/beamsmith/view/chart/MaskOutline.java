@@ -7,6 +7,7 @@ import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Mask;
 import org.beamsmith.pattern.limits.Bound;
+import org.beamsmith.pattern.limits.Zone;
 
 /**
  * A mask along a cut, as field amplitudes.
@@ -26,23 +27,25 @@ public record MaskOutline(List<Trace> lines, List<Trace> ceilings, List<Trace> f
     // Round a circle, a region may show a turn before or after its own place.
     double[] shifts = axis == Axis.U ? new double[] {0} : new double[] {-720, -360, 0, 360};
     // A limit on one polarisation says nothing of the whole field that a cut shows.
-    List<Limit> limits =
-        mask.bounds().stream()
-            .filter(bound -> bound.component().isEmpty())
-            .map(Bound::limit)
-            .toList();
-    for (Limit limit : limits) {
+    for (Bound bound : mask.bounds().stream().filter(b -> b.component().isEmpty()).toList()) {
+      Limit limit = bound.limit();
       for (double shift : shifts) {
         outline.add(
-            limit, Math.max(from - shift, limit.from()), Math.min(to - shift, limit.to()), shift);
+            bound, Math.max(from - shift, limit.from()), Math.min(to - shift, limit.to()), shift);
       }
     }
     return outline;
   }
 
-  private void add(Limit limit, double start, double end, double shift) {
+  private void add(Bound bound, double start, double end, double shift) {
+    Limit limit = bound.limit();
     if (start < end) {
-      double[] own = Vectors.spaced(start, end, POINTS);
+      double[] jumps =
+          bound.jumps().stream()
+              .mapToDouble(d -> ((Zone.Arc) bound.zone()).place(d))
+              .filter(x -> x > start && x < end)
+              .toArray();
+      double[] own = Vectors.distinct(Vectors.join(Vectors.spaced(start, end, POINTS), jumps));
       double[] x = Vectors.map(own, direction -> direction + shift);
       Trace upper = new Trace(x, Vectors.map(own, limit::upper));
       Trace lower = new Trace(x, Vectors.map(own, limit::lower));

@@ -76,9 +76,11 @@ public record RegionOutlines(Function<Direction, double[]> place, Box box) {
   }
 
   private static String demand(Bound bound) {
-    double db = bound.limit().db();
-    String level = bound.hasFloor() ? "±" + Text.number(db / 2) : "≤ " + Text.number(db);
-    return level + " dB" + (bound.component().isPresent() ? " cross-polar" : "");
+    String level =
+        bound.hasFloor()
+            ? "±" + Text.number(bound.limit().db() / 2) + " dB"
+            : "≤ " + bound.levels();
+    return level + (bound.component().isPresent() ? " cross-polar" : "");
   }
 
   private void label(Sheet chart, String text, Direction direction) {

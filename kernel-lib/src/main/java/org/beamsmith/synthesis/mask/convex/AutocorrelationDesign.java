@@ -13,9 +13,11 @@ import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.extrema.Extrema;
 import org.beamsmith.numeric.extrema.Extremum;
+import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.limits.Bound;
 import org.beamsmith.pattern.sphere.Extent;
 import org.beamsmith.synthesis.mask.convex.StepProgram.Step;
 import org.beamsmith.synthesis.mask.problem.ArrayMap;
@@ -143,12 +145,11 @@ public final class AutocorrelationDesign {
 
   private void exchange(Progress progress) {
     List<double[]> points = new ArrayList<>();
-    for (Limit limit : limits) {
+    for (Bound region : problem.nominal().mask().bounds()) {
       points.add(
-          Vectors.spaced(
-              limit.from(),
-              limit.to(),
-              1 + (int) Math.ceil((limit.to() - limit.from()) * 5 * n * spacing)));
+          Problem.grid(line, problem.nominal(), region, 5, false).stream()
+              .mapToDouble(Direction::z)
+              .toArray());
     }
     double[] period = Vectors.spaced(-0.5 / spacing, 0.5 / spacing, 5 * n);
     for (int round = 1; round <= 20; round++) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.solvers.Cholesky;
 import org.beamsmith.numeric.solvers.Cones;
-import org.beamsmith.synthesis.mask.large.Bound.Dual;
+import org.beamsmith.synthesis.mask.large.Certificate.Dual;
 import org.beamsmith.synthesis.mask.large.Scan.Peak;
 
 /**
@@ -24,8 +24,8 @@ final class CentralPath {
 
   private static final double FURTHER = 0.3;
 
-  private final Layout layout;
-  private final Unknowns unknowns;
+  private final Elements layout;
+  private final Basis unknowns;
   private final Pins pins;
   private final Gram gram;
   private final double[][] matrix;
@@ -72,7 +72,7 @@ final class CentralPath {
   }
 
   /** Starts from the weights of least norm, which must be under the largest norm. */
-  CentralPath(Layout layout, Unknowns unknowns, Pins pins, List<Probe> probes, double largestNorm) {
+  CentralPath(Elements layout, Basis unknowns, Pins pins, List<Probe> probes, double largestNorm) {
     this.layout = layout;
     this.unknowns = unknowns;
     this.pins = pins;
@@ -128,7 +128,7 @@ final class CentralPath {
   }
 
   /** Takes one step, and gives the bounds met on the way; none if rounding has taken over. */
-  List<Bound> step() {
+  List<Certificate> step() {
     Cones cones = constraints.cones;
     cones.scaleFor(slack, dual);
     Optional<Newton> system = factor().map(Newton::new).filter(newton -> newton.ofPins.isPresent());
@@ -157,7 +157,7 @@ final class CentralPath {
     multipliers = Vectors.plus(multipliers, dualShare, move.multipliers);
     // Near the end, a point short of it often gives the better bound.
     Dual taken = gap() < 0.05 * height() ? new Dual(constraints, pins, dual, multipliers) : whole;
-    return Bound.between(constraints, pins, whole, taken);
+    return Certificate.between(constraints, pins, whole, taken);
   }
 
   /**

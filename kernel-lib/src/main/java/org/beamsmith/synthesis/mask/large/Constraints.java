@@ -16,13 +16,13 @@ import org.beamsmith.numeric.solvers.Cones;
 final class Constraints {
   final List<Probe> probes;
   final Cones cones;
-  private final Layout layout;
-  private final Unknowns unknowns;
+  private final Elements layout;
+  private final Basis unknowns;
   private final int count;
   private final double[] u;
   private final double[] v;
 
-  Constraints(Layout layout, Unknowns unknowns, List<Probe> probes) {
+  Constraints(Elements layout, Basis unknowns, List<Probe> probes) {
     this.layout = layout;
     this.unknowns = unknowns;
     this.count = unknowns.count();

@@ -5,8 +5,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.synthesis.mask.large.Scan.Peak;
-import org.beamsmith.synthesis.mask.large.Zone.Uv;
+import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 
 /**
  * Chooses new probes. A peak gets one when it has used up some of the slack that the probes near it
@@ -24,10 +25,10 @@ final class Exchange {
   /** The slack that each new probe starts with. */
   final List<Double> rooms = new ArrayList<>();
 
-  private final Layout layout;
+  private final Elements layout;
   private final Scan scan;
   private final double cell;
-  private final Map<Zone.Kind, Map<Long, Crowd>> byKind = new EnumMap<>(Zone.Kind.class);
+  private final Map<Kind, Map<Long, Crowd>> byKind = new EnumMap<>(Kind.class);
 
   /** The highest probe in a cell of directions, and the least slack there. */
   private record Crowd(double highest, double room) {
@@ -38,7 +39,7 @@ final class Exchange {
     }
   }
 
-  Exchange(Layout layout, Scan scan) {
+  Exchange(Elements layout, Scan scan) {
     this.scan = scan;
     this.layout = layout;
     this.cell = scan.step() / 2;

@@ -2,15 +2,25 @@ package org.beamsmith.synthesis.mask.large;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.synthesis.mask.large.LargeDesign.Solution;
+import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.synthesis.mask.large.Scan.Peak;
-import org.beamsmith.synthesis.mask.large.Zone.Uv;
+import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
+import org.beamsmith.synthesis.mask.problem.ArrayMap;
+import org.beamsmith.synthesis.mask.problem.Candidate;
+import org.beamsmith.synthesis.mask.problem.Evaluation;
+import org.beamsmith.synthesis.mask.problem.Problem;
+import org.beamsmith.synthesis.mask.problem.Solution;
+import org.beamsmith.synthesis.mask.problem.Unknowns;
+import org.beamsmith.synthesis.mask.problem.Unknowns.Currents;
 
 /**
  * Follows the central path, judging each point on the continuous pattern. It keeps the best weights
@@ -44,28 +54,41 @@ final class Minimax {
   private static final int MOST_STEPS = 80;
   private static final int PATIENCE = 10;
 
-  private final Layout layout;
+  private final Problem problem;
+  private final ArrayMap map;
+  private final Elements layout;
   private final Uv peak;
   private final Scan scan;
-  private final Unknowns unknowns;
+  private final Basis unknowns;
   private final Pins pins;
   private final double largestNorm;
-  private final double lowestCeiling;
 
   /** The distance from the peak to the nearest ceiling. */
   private final double room;
 
-  private final List<Bound> bounds = new ArrayList<>(List.of(new Bound(0, 0)));
-  private Candidate best;
+  private final List<Certificate> bounds = new ArrayList<>(List.of(new Certificate(0, 0)));
+  private Trial best;
+
+  /** The bound on the weights' norm that the path now has, and the last that it may be given. */
+  private double norm;
+
+  private final double leastNorm;
+  private final double loosestNorm;
+
+  /** The gap and the miss of the held limits at their lowest, and the steps since either fell. */
+  private double leastGapDb = Double.POSITIVE_INFINITY;
+
+  private double leastHeld = Double.POSITIVE_INFINITY;
+  private int idle;
 
   /** Weights, with their worst heights over the ceilings and over the limits that are held. */
-  private static final class Candidate {
+  private static final class Trial {
     final double[] unknowns;
     final List<Peak> peaks;
     double pushed;
     double held;
 
-    Candidate(double[] unknowns, List<Peak> peaks, double normRatio) {
+    Trial(double[] unknowns, List<Peak> peaks, double normRatio) {
       this.unknowns = unknowns;
       this.peaks = peaks;
       held = normRatio;
@@ -86,22 +109,27 @@ final class Minimax {
       return holds() ? pushed : Math.max(pushed, held);
     }
 
-    boolean beats(Candidate other) {
+    boolean beats(Trial other) {
       return holds() == other.holds() ? worst() < other.worst() : holds();
     }
   }
 
-  Minimax(Layout layout, Uv peak, List<Zone> zones, double largestNorm) {
+  Minimax(Problem problem, ArrayMap map, Elements layout) {
+    Direction aim = Problem.aim(problem.settings.mask);
+    List<UpperLimit> zones =
+        problem.of(Kind.CEILING, Kind.NULL, Kind.BETWEEN).stream().map(UpperLimit::of).toList();
+    this.problem = problem;
+    this.map = map;
     this.layout = layout;
-    this.peak = peak;
-    this.largestNorm = largestNorm;
+    this.peak = layout.isLine ? new Uv(aim.z(), 0) : new Uv(aim.x(), aim.y());
+    this.largestNorm = problem.settings.maxNorm;
     this.scan = new Scan(layout, peak, zones);
     this.unknowns =
-        new Unknowns(
-            layout, move -> move.apply(peak).distanceTo(peak) < 1e-14 && scan.isKeptBy(move));
+        new Basis(layout, move -> move.apply(peak).distanceTo(peak) < 1e-14 && scan.isKeptBy(move));
     this.pins = new Pins(layout, unknowns, peak);
-    this.lowestCeiling =
-        zones.stream().filter(Zone::isPushed).mapToDouble(Zone::amplitude).min().orElse(1);
+    this.leastNorm = Vectors.norm(pins.values);
+    this.loosestNorm = Math.min(largestNorm * (1 - 1e-6), LOOSEST * leastNorm);
+    this.norm = Math.min(loosestNorm, MODEST * leastNorm);
     this.room =
         scan.firstProbes().stream()
             .filter(probe -> probe.zone().isPushed())
@@ -116,53 +144,65 @@ final class Minimax {
     if (layout.isLine) {
       tryPlainTapers();
     }
-    double leastNorm = Vectors.norm(pins.values);
-    double loosest = Math.min(largestNorm * (1 - 1e-6), LOOSEST * leastNorm);
-    if (leastNorm >= loosest) {
-      return solution(largestNorm, "No weights of so small a norm can form the beam.");
+    if (leastNorm >= loosestNorm) {
+      return solution("No weights of so small a norm can form the beam.");
     }
-    double norm = Math.min(loosest, MODEST * leastNorm);
     CentralPath path = new CentralPath(layout, unknowns, pins, scan.firstProbes(), norm);
-    double aimDb = unknowns.count() > 1000 ? AIM_DB : 0.5 * PROOF_DB;
-    double leastGap = Double.POSITIVE_INFINITY;
-    double leastHeld = Double.POSITIVE_INFINITY;
-    for (int step = 0, idle = 0; step < MOST_STEPS && idle < PATIENCE && !isDeepest(); step++) {
-      List<Bound> found = path.step();
-      if (found.isEmpty()) {
-        break;
-      }
-      found.stream().filter(bound -> Double.isFinite(bound.at(1))).forEach(bounds::add);
-      Candidate now = visit(path);
-      double gap = gapDb(norm);
-      if (norm < loosest
-          && (normCosts(found.get(0), now, norm) || (gap < aimDb && gapDb(10 * norm) > PROOF_DB))) {
-        norm = norm > 1.5 * MODEST * leastNorm ? loosest : Math.min(loosest, 2 * norm);
-        path.allowNorm(norm);
-        leastGap = Double.POSITIVE_INFINITY;
-        leastHeld = Double.POSITIVE_INFINITY;
-      } else if (gap < aimDb) {
-        break;
-      } else {
-        boolean closing =
-            gap < 0.97 * leastGap
-                || (best.holds() ? path.gap() > 0.01 * path.height() : now.held < 0.97 * leastHeld);
-        idle = closing ? 0 : idle + 1;
-        leastGap = Math.min(leastGap, gap);
-        leastHeld = Math.min(leastHeld, now.held);
-      }
-      progress.show(1 - Math.pow(0.9, step + 1));
-      if (!best.holds() || best.pushed > path.height() * Decibels.amplitude(aimDb / 2)) {
-        path.addProbes(now.peaks, scan);
-      }
+    for (int step = 1;
+        step <= MOST_STEPS && idle < PATIENCE && !isDeepest() && advance(path);
+        step++) {
+      progress.show(1 - Math.pow(0.9, step));
     }
     return solution(
-        norm, isDeepest() ? "The sidelobes are as deep as rounding lets them be pushed." : "");
+        isDeepest() ? "The sidelobes are as deep as rounding lets them be pushed." : "");
+  }
+
+  /** One step along the path. False once the best weights meet the bound, or rounding has won. */
+  private boolean advance(CentralPath path) {
+    List<Certificate> found = path.step();
+    if (found.isEmpty()) {
+      return false;
+    }
+    found.stream().filter(bound -> Double.isFinite(bound.at(1))).forEach(bounds::add);
+    Trial now = visit(path);
+    if (norm < loosestNorm && normCosts(found.get(0), now)) {
+      allowLargerWeights(path);
+    } else if (gapDb(norm) < aimDb()) {
+      return false;
+    } else {
+      noteProgress(path, now);
+    }
+    if (!best.holds() || best.pushed > path.height() * Decibels.amplitude(aimDb() / 2)) {
+      path.addProbes(now.peaks, scan);
+    }
+    return true;
+  }
+
+  /** A small design can afford to close more of its gap. */
+  private double aimDb() {
+    return unknowns.count() > 1000 ? AIM_DB : 0.5 * PROOF_DB;
+  }
+
+  private void allowLargerWeights(CentralPath path) {
+    norm = norm > 1.5 * MODEST * leastNorm ? loosestNorm : Math.min(loosestNorm, 2 * norm);
+    path.allowNorm(norm);
+    leastGapDb = Double.POSITIVE_INFINITY;
+    leastHeld = Double.POSITIVE_INFINITY;
+  }
+
+  private void noteProgress(CentralPath path, Trial now) {
+    double gapDb = gapDb(norm);
+    boolean closing =
+        best.holds() ? path.gap() > 0.01 * path.height() : now.held < 0.97 * leastHeld;
+    idle = closing || gapDb < 0.97 * leastGapDb ? 0 : idle + 1;
+    leastGapDb = Math.min(leastGapDb, gapDb);
+    leastHeld = Math.min(leastHeld, now.held);
   }
 
   /** Whether the weights press on the solver's own last bound, and larger ones might do better. */
-  private boolean isHeldBack(double norm) {
+  private boolean isHeldBack() {
     return norm < 0.99 * largestNorm
-        && norm > 0.99 * LOOSEST * Vectors.norm(pins.values)
+        && norm > 0.99 * LOOSEST * leastNorm
         && Vectors.norm(best.unknowns) > 0.9 * norm
         && gapDb(Math.min(largestNorm, 10 * norm)) > PROOF_DB;
   }
@@ -175,9 +215,9 @@ final class Minimax {
    * Judges the path's point. Near the end it and the best pass the probes in different places, so
    * their mean is often better than both.
    */
-  private Candidate visit(CentralPath path) {
+  private Trial visit(CentralPath path) {
     double depthDb = depthDb(path.height());
-    Candidate now = judge(path.unknowns(), depthDb);
+    Trial now = judge(path.unknowns(), depthDb);
     if (best.pushed < 1.1 * path.height() && path.gap() < 0.1 * path.height()) {
       keep(judge(Vectors.times(Vectors.plus(now.unknowns, 1, best.unknowns), 0.5), depthDb));
     }
@@ -185,13 +225,14 @@ final class Minimax {
     return now;
   }
 
-  private void keep(Candidate candidate) {
+  private void keep(Trial candidate) {
     best = candidate.beats(best) ? candidate : best;
   }
 
-  /** Whether the weights press on the bound on their norm, and the margin pays for it. */
-  private static boolean normCosts(Bound bound, Candidate now, double norm) {
-    return Vectors.norm(now.unknowns) > 0.97 * norm && bound.slope() * norm > 5e-4 * now.pushed;
+  /** Whether the margin pays for the bound on the norm, or a proof would hold only just past it. */
+  private boolean normCosts(Certificate bound, Trial now) {
+    return (Vectors.norm(now.unknowns) > 0.97 * norm && bound.slope() * norm > 5e-4 * now.pushed)
+        || (gapDb(norm) < aimDb() && gapDb(10 * norm) > PROOF_DB);
   }
 
   private void tryPlainTapers() {
@@ -207,28 +248,29 @@ final class Minimax {
   }
 
   private double depthDb(double height) {
-    return -Decibels.of(height * lowestCeiling);
+    return -Decibels.of(height * problem.lowest);
   }
 
-  private Candidate judge(double[] values, double depthDb) {
+  private Trial judge(double[] values, double depthDb) {
     List<Peak> peaks = scan.peaks(unknowns.weights(values), Math.min(DEEPEST_DB, depthDb));
-    return new Candidate(values, peaks, Vectors.norm(values) / largestNorm);
+    return new Trial(values, peaks, Vectors.norm(values) / largestNorm);
   }
 
-  private double bound(double norm) {
-    return bounds.stream().mapToDouble(bound -> bound.at(norm)).max().orElseThrow();
+  private double bound(double upToNorm) {
+    return bounds.stream().mapToDouble(bound -> bound.at(upToNorm)).max().orElseThrow();
   }
 
-  private double gapDb(double norm) {
-    return Decibels.of(best.worst()) - (best.holds() ? Decibels.of(bound(norm)) : Decibels.FLOOR);
+  private double gapDb(double upToNorm) {
+    return Decibels.of(best.worst())
+        - (best.holds() ? Decibels.of(bound(upToNorm)) : Decibels.FLOOR);
   }
 
   /** Short of a proof, the bound is given for the norm of the best weights, where it is closest. */
-  private Solution solution(double norm, String reason) {
+  private Solution solution(String reason) {
     if (!layout.isLine && !(gapDb(norm) <= PROOF_DB)) {
       tryPlainTapers();
     }
-    boolean heldBack = best.holds() && isHeldBack(norm);
+    boolean heldBack = best.holds() && isHeldBack();
     boolean proven = gapDb(norm) <= PROOF_DB && !heldBack;
     double wanted = best.pushed / Decibels.amplitude(AIM_DB);
     double widest = bounds.stream().mapToDouble(b -> b.normFor(wanted)).reduce(norm, Math::max);
@@ -237,20 +279,33 @@ final class Minimax {
             ? Math.min(largestNorm, widest)
             : heldBack ? largestNorm : Vectors.norm(best.unknowns);
     String note = proven || !reason.isEmpty() ? reason : heldBack ? HELD_BACK : stalled(covered);
-    Phasors weights = unknowns.weights(best.unknowns);
-    weights.turn(
-        Vectors.of(weights.size(), n -> layout.centreX * peak.u() + layout.centreY * peak.v()), -1);
-    return new Solution(
-        weights, -Decibels.of(best.worst()), -Decibels.of(bound(covered)), covered, proven, note);
+    Evaluation judged = new Evaluation(problem, candidate());
+    double bound = Math.max(0, bound(covered));
+    proven &= judged.held && Decibels.of(judged.cost / bound) <= PROOF_DB;
+    String reach =
+        Text.format(
+            "The %s is among currents of a norm up to %.3g; these have %.3g.",
+            proven ? "proof" : "bound on the optimum", covered, judged.candidate.norm());
+    return new Solution(judged, Unknowns.of(map.size(), Currents.COMPLEX), bound, proven, note)
+        .noting(bound > 0 && covered < 0.999 * largestNorm ? reach : "");
   }
 
-  private String stalled(double norm) {
+  /** The best weights, with their phases counted as the rest of the solver counts them. */
+  private Candidate candidate() {
+    Phasors weights = unknowns.weights(best.unknowns);
+    Phasors steering = map.steering();
+    Complex centre = Turns.phasor(layout.centreX * peak.u() + layout.centreY * peak.v());
+    return new Candidate(
+        map, Phasors.of(map.size(), n -> weights.get(n).divide(centre).divide(steering.get(n))));
+  }
+
+  private String stalled(double covered) {
     if (!best.holds()) {
       return "No weights were found that keep to the nulls and the other held limits.";
     }
     String stalled = "The solve stalled before it had a proof; these are its best weights.";
-    return bound(norm) > 0
-        ? Text.format("%s None of as small a norm is over %.2f dB better.", stalled, gapDb(norm))
+    return bound(covered) > 0
+        ? Text.format("%s None of as small a norm is over %.2f dB better.", stalled, gapDb(covered))
         : stalled;
   }
 }

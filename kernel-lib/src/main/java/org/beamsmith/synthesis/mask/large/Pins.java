@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.synthesis.mask.large.Zone.Uv;
+import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 
 /**
  * The equations that hold the beam: the field is 1 at the peak, and level there unless that is on
@@ -14,7 +14,7 @@ final class Pins {
   final List<double[]> rows = new ArrayList<>();
   double[] values = new double[0];
 
-  Pins(Layout layout, Unknowns unknowns, Uv peak) {
+  Pins(Elements layout, Basis unknowns, Uv peak) {
     Phasors row = layout.row(peak.u(), peak.v());
     double size = Math.sqrt(row.power());
     add(unknowns.gradient(row), 1, size);

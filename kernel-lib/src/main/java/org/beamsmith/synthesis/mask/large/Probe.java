@@ -1,6 +1,6 @@
 package org.beamsmith.synthesis.mask.large;
 
-import org.beamsmith.synthesis.mask.large.Zone.Uv;
+import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 
 /**
  * One direction at which a zone's limit is imposed.
@@ -11,4 +11,4 @@ import org.beamsmith.synthesis.mask.large.Zone.Uv;
  *     1
  * @param aim the share of a held limit that the solver aims at, so as to end inside it
  */
-record Probe(Uv at, Zone zone, double scale, double aim) {}
+record Probe(Uv at, UpperLimit zone, double scale, double aim) {}

@@ -1,18 +1,21 @@
 package org.beamsmith.synthesis.mask.large;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Work;
 import org.beamsmith.numeric.extrema.Extrema;
 import org.beamsmith.numeric.extrema.Extremum;
 import org.beamsmith.numeric.sums.Interpolant2;
-import org.beamsmith.synthesis.mask.large.Zone.Edge;
-import org.beamsmith.synthesis.mask.large.Zone.Uv;
+import org.beamsmith.pattern.Limit.Kind;
+import org.beamsmith.synthesis.mask.large.UpperLimit.Edge;
+import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 
 /** The zones seen on the continuous pattern: a first set of probes, and the peaks between them. */
 final class Scan {
@@ -21,22 +24,32 @@ final class Scan {
 
   private static final Edge RIM = new Edge(t -> new Uv(Turns.cos(t), Turns.sin(t)), 2 * Math.PI);
 
-  private final Layout layout;
+  private final Elements layout;
   private final Uv beam;
-  private final List<Zone> zones;
-  private final List<Zone> areas;
+  private final List<UpperLimit> zones;
+
+  /**
+   * The areas, in groups whose limits have one shape and so have their peaks in the same places.
+   */
+  private final Collection<List<UpperLimit>> areas;
+
   private final List<Probe> first = new ArrayList<>();
 
   /** A local maximum within a zone, and its height over the zone's limit. */
   record Peak(Probe probe, double ratio) {}
 
-  Scan(Layout layout, Uv beam, List<Zone> zones) {
+  Scan(Elements layout, Uv beam, List<UpperLimit> zones) {
     this.beam = beam;
     this.layout = layout;
     this.zones = zones;
-    this.areas = zones.stream().filter(Zone::hasArea).toList();
+    this.areas =
+        zones.stream()
+            .filter(UpperLimit::hasArea)
+            .collect(
+                Collectors.groupingBy(zone -> zone.bound().slopes() ? zones.indexOf(zone) : -1))
+            .values();
     int half = (int) Math.ceil(1 / step());
-    for (Zone zone : zones) {
+    for (UpperLimit zone : zones) {
       for (Edge edge : edges(zone)) {
         int count = edge.length() == 0 ? 0 : 8 + (int) (edge.length() / step());
         for (int i = 0; i <= count; i++) {
@@ -52,19 +65,19 @@ final class Scan {
   }
 
   /** A cap may be as low as the beam itself, so its safety margin fades out there. */
-  Probe probe(Uv at, Zone zone) {
+  Probe probe(Uv at, UpperLimit zone) {
     double away = 2 * layout.width * at.distanceTo(beam);
-    double aim = zone.kind() == Zone.Kind.NULL ? 0.9 : 1 + 0.002 * Math.expm1(-away * away);
-    return new Probe(at, zone, layout.element(at.u(), at.v()) / zone.amplitude(), aim);
+    double aim = zone.kind() == Kind.NULL ? 0.9 : 1 + 0.002 * Math.expm1(-away * away);
+    return new Probe(at, zone, layout.element(at.u(), at.v()) / zone.amplitude(at), aim);
   }
 
-  private void addFirst(Uv at, Zone zone) {
+  private void addFirst(Uv at, UpperLimit zone) {
     if (zone.contains(at)) {
       first.add(probe(at, zone));
     }
   }
 
-  private static List<Edge> edges(Zone zone) {
+  private static List<Edge> edges(UpperLimit zone) {
     List<Edge> edges = new ArrayList<>(zone.edges());
     if (zone.hasArea()) {
       edges.add(RIM);
@@ -86,11 +99,11 @@ final class Scan {
     for (Probe probe : first) {
       Uv image = move.apply(probe.at());
       boolean limited = false;
-      for (Zone zone : zones) {
+      for (UpperLimit zone : zones) {
         limited |=
             zone.kind() == probe.zone().kind()
                 && zone.contains(image)
-                && probe(image, zone).scale() >= probe.scale() - 1e-7 / zone.amplitude();
+                && probe(image, zone).scale() >= probe.scale() - 1e-7 / zone.amplitude(image);
       }
       if (!limited) {
         return false;
@@ -109,19 +122,30 @@ final class Scan {
       return onEdges(layout.magnitudeOnLine(weights), step);
     }
     Interpolant2 factor = new Interpolant2(layout.x, layout.y, weights);
-    DoubleBinaryOperator field = layout.magnitude(factor);
+    DoubleBinaryOperator field = Elements.weighted(factor, layout::element);
     List<Peak> peaks = onEdges(field, step);
-    for (Uv top : Summits.of(layout, factor, step)) {
-      for (Zone zone : areas) {
-        add(top, zone, field, peaks);
+    for (List<UpperLimit> alike : areas) {
+      for (Uv top : Summits.of(layout, factor, weight(alike.get(0)), step)) {
+        alike.forEach(zone -> add(top, zone, field, peaks));
       }
     }
     return peaks;
   }
 
+  /** What turns the array factor into its height over an area's limit, but for a constant. */
+  private DoubleBinaryOperator weight(UpperLimit area) {
+    if (!area.bound().slopes()) {
+      return layout::element;
+    }
+    return (u, v) -> {
+      Uv at = new Uv(u, v);
+      return area.contains(at) ? layout.element(u, v) / area.amplitude(at) : 0;
+    };
+  }
+
   private List<Peak> onEdges(DoubleBinaryOperator field, double step) {
     List<Peak> peaks = new ArrayList<>();
-    for (Zone zone : zones) {
+    for (UpperLimit zone : zones) {
       for (Edge edge : edges(zone)) {
         addAlong(edge, zone, field, step, peaks);
       }
@@ -130,7 +154,7 @@ final class Scan {
   }
 
   private void addAlong(
-      Edge edge, Zone zone, DoubleBinaryOperator field, double step, List<Peak> peaks) {
+      Edge edge, UpperLimit zone, DoubleBinaryOperator field, double step, List<Peak> peaks) {
     Work.checkInterrupt();
     add(edge.at().apply(0), zone, field, peaks);
     if (edge.length() == 0) {
@@ -139,16 +163,17 @@ final class Scan {
     DoubleUnaryOperator height =
         t -> {
           Uv at = edge.at().apply(t);
-          return zone.contains(at) ? field.applyAsDouble(at.u(), at.v()) : 0;
+          return zone.contains(at) ? field.applyAsDouble(at.u(), at.v()) / zone.amplitude(at) : 0;
         };
     for (Extremum top : Extrema.maxima(height, 0, 1, 32 + (int) (edge.length() / step), 1e-11)) {
       add(edge.at().apply(top.x()), zone, field, peaks);
     }
   }
 
-  private void add(Uv at, Zone zone, DoubleBinaryOperator field, List<Peak> peaks) {
+  private void add(Uv at, UpperLimit zone, DoubleBinaryOperator field, List<Peak> peaks) {
     if (zone.contains(at)) {
-      peaks.add(new Peak(probe(at, zone), field.applyAsDouble(at.u(), at.v()) / zone.amplitude()));
+      peaks.add(
+          new Peak(probe(at, zone), field.applyAsDouble(at.u(), at.v()) / zone.amplitude(at)));
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 import org.beamsmith.numeric.sums.Interpolant2;
-import org.beamsmith.synthesis.mask.large.Zone.Uv;
+import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 
 /**
  * The local maxima of a field over the unit disc. The solver asks for thousands at every iteration,
@@ -31,20 +31,22 @@ final class Summits {
   /** By u and then v, with a border. */
   private final double[][] samples;
 
-  private Summits(Layout layout, Interpolant2 factor, double widestStep) {
+  private Summits(
+      Elements layout, Interpolant2 factor, DoubleBinaryOperator weight, double widestStep) {
     int half = 1 + (int) (1 / widestStep);
-    this.field = layout.magnitude(factor);
+    this.field = Elements.weighted(factor, weight);
     this.step = 1.0 / half;
     // The more lobes there are, the worse the worst of their errors.
     this.tolerance = Math.max(2e-5, 2e-4 * Math.min(1, 100 / (layout.width * layout.width)));
     this.axis =
         Vectors.join(Vectors.join(new double[] {-1}, Vectors.spaced(-1, 1, 2 * half + 1)), 1);
     this.samples = factor.magnitudesOnGrid(axis, axis);
-    Work.inBlocks(axis.length, 256, (from, to) -> weigh(layout, from, to));
+    Work.inBlocks(axis.length, 256, (from, to) -> weigh(weight, from, to));
   }
 
-  static List<Uv> of(Layout layout, Interpolant2 factor, double widestStep) {
-    Summits search = new Summits(layout, factor, widestStep);
+  static List<Uv> of(
+      Elements layout, Interpolant2 factor, DoubleBinaryOperator weight, double widestStep) {
+    Summits search = new Summits(layout, factor, weight, widestStep);
     List<Uv> summits = new ArrayList<>();
     int tasks = (search.axis.length - 3) / ROWS_A_TASK + 1;
     Work.map(tasks, task -> search.inRows(1 + task * ROWS_A_TASK)).forEach(summits::addAll);
@@ -52,13 +54,13 @@ final class Summits {
   }
 
   /** Cells out of sight become 0, so a lobe that the rim cuts is still climbed from inside. */
-  private void weigh(Layout layout, int from, int to) {
+  private void weigh(DoubleBinaryOperator weight, int from, int to) {
     int last = axis.length - 1;
     for (int i = from; i < to; i++) {
       for (int j = 0; j <= last; j++) {
         boolean visible =
             i % last != 0 && j % last != 0 && axis[i] * axis[i] + axis[j] * axis[j] <= 1;
-        samples[i][j] *= visible ? layout.element(axis[i], axis[j]) : 0;
+        samples[i][j] *= visible ? weight.applyAsDouble(axis[i], axis[j]) : 0;
       }
     }
   }

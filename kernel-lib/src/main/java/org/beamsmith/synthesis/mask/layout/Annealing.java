@@ -7,7 +7,6 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Work;
 import org.beamsmith.synthesis.mask.layout.Landscape.Energy;
@@ -49,9 +48,7 @@ final class Annealing {
 
   /** More effort buys both more starts and longer ones. */
   Annealing(Landscape landscape, double effort) {
-    double work =
-        Check.range("effort", Check.positive("effort", effort), 0, 1e4)
-            * Math.min(1, COSTLY_MICROSECONDS / landscape.microseconds());
+    double work = effort * Math.min(1, COSTLY_MICROSECONDS / landscape.microseconds());
     this.landscape = landscape;
     this.starts = (int) Math.max(2, Math.round(STARTS * Math.sqrt(work)));
     this.length = Math.max(0.1, STARTS * work / starts);

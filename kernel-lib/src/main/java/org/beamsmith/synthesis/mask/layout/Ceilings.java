@@ -6,107 +6,144 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.pattern.Direction;
-import org.beamsmith.pattern.Region;
+import org.beamsmith.pattern.Limit.Kind;
+import org.beamsmith.pattern.limits.Bound;
+import org.beamsmith.pattern.limits.Zone;
+import org.beamsmith.source.ElementPattern;
+import org.beamsmith.source.model.LineField;
+import org.beamsmith.synthesis.mask.problem.Condition;
+import org.beamsmith.synthesis.mask.problem.Problem;
 
 /**
- * A peak and the ceilings round it, above the x-y plane. Equal amplitudes give a pattern that is
- * the same at opposite offsets from the peak, so the search sees the ceilings folded on to one half
- * of the plane of offsets.
+ * A problem's ceilings as the array factor of equal amplitudes meets them. That factor depends only
+ * on the offset of a direction from the beam, with the direction scaled by the frequency, and is
+ * the same at opposite offsets. So every condition of a band or a scan folds on to one half of the
+ * plane of offsets, where the lowest ceiling counts. On a line, v is 0.
  */
-public record Ceilings(Direction aim, List<Ceiling> all) {
+final class Ceilings {
   private static final int CHORDS = 64;
 
-  /** The highest level allowed in a region, in dB over the peak. */
-  public record Ceiling(Region region, double levelDb) {
-    double weight() {
-      return Math.pow(10, -levelDb / 20);
-    }
+  private final boolean line;
+  private final ElementPattern element;
+  private final List<Ceiling> all = new ArrayList<>();
 
-    boolean covers(Direction direction) {
-      return direction.z() >= 0 && region.contains(direction);
-    }
-  }
+  /** One ceiling at one frequency, with the beam at u and v, where the element has some field. */
+  private record Ceiling(Bound bound, double frequency, double u, double v, double element) {}
 
-  /** An offset from the peak on a region's edge, and one over the ceiling there. */
+  /** An offset on a ceiling's edge, and its weight. */
   record Edge(double u, double v, double weight) {}
 
-  /** Throws unless the ceilings leave the peak free, and hold something that is visible. */
-  public Ceilings {
-    all = List.copyOf(all);
-    Check.that(aim.z() >= 0, "the peak is at %s; a layout radiates above the x-y plane", aim);
-    boolean visible = false;
-    for (Ceiling ceiling : all) {
-      Check.that(
-          Check.finite("levelDb", ceiling.levelDb()) >= 0 || !ceiling.covers(aim),
-          "the peak lies in a region that has a ceiling: %s",
-          ceiling.region());
-      visible |= !outline(ceiling, 0.01, 0.01).isEmpty();
+  /** For a layout up to some wavelengths wide. Throws unless a ceiling can be seen from it. */
+  Ceilings(Problem problem, double width) {
+    Direction aim = Problem.aim(problem.settings.mask);
+    this.line = !problem.onSphere();
+    this.element = problem.settings.element;
+    Check.that(
+        line || aim.z() >= 0, "the peak is at %s; a layout radiates above the x-y plane", aim);
+    for (Condition c : problem.range.spread(width)) {
+      double u = (line ? aim.z() : aim.x()) + c.du();
+      double v = line ? 0 : aim.y() + c.dv();
+      c.mask().bounds().stream()
+          .filter(bound -> bound.kind() == Kind.CEILING)
+          .forEach(bound -> all.add(new Ceiling(bound, c.frequency(), u, v, element(u, v))));
     }
-    Check.that(visible, "a layout needs a ceiling somewhere above the x-y plane");
+    Check.that(
+        all.stream().anyMatch(c -> !outline(c.bound(), 0.01, 0.01).isEmpty()),
+        "a layout needs a ceiling somewhere above the x-y plane");
+  }
+
+  private double element(double u, double v) {
+    return Math.abs(line ? element.at(Math.max(-1, Math.min(1, u))) : element.at(u, v));
   }
 
   /** The largest visible offset in u. */
   double reachU() {
-    return 1 + Math.abs(aim.x());
+    return all.stream().mapToDouble(c -> c.frequency() + Math.abs(c.u())).max().orElseThrow();
   }
 
   double reachV() {
-    return 1 + Math.abs(aim.y());
+    return all.stream().mapToDouble(c -> c.frequency() + Math.abs(c.v())).max().orElseThrow();
   }
 
-  /** The distance from the peak to the nearest ceiling, times the outline's half width that way. */
-  double beamRadius(Outline outline) {
+  /** The least offset of a ceiling, with u and v scaled by a layout's half width and height. */
+  double beamRadius(double halfWidth, double halfHeight) {
     return edges(0.01, 0.01).stream()
-        .mapToDouble(e -> Math.hypot(e.u() * outline.halfWidth(), e.v() * outline.halfHeight()))
+        .mapToDouble(e -> Math.hypot(e.u() * halfWidth, e.v() * halfHeight))
         .min()
         .orElse(0);
   }
 
-  /** One over the lowest ceiling at an offset or its opposite; 0 where there is none. */
+  /**
+   * The element's field over the lowest ceiling at an offset or its opposite; 0 if none is there.
+   */
   double weight(double u, double v) {
-    return Math.max(weightAt(aim.x() + u, aim.y() + v), weightAt(aim.x() - u, aim.y() - v));
-  }
-
-  private double weightAt(double u, double v) {
-    if (u * u + v * v > 1) {
-      return 0;
-    }
-    Direction direction = Direction.ofUv(u, v);
-    Ceiling lowest = null;
-    for (Ceiling ceiling : all) {
-      if ((lowest == null || ceiling.levelDb() < lowest.levelDb()) && ceiling.covers(direction)) {
-        lowest = ceiling;
+    double weight = 0;
+    for (Ceiling c : all) {
+      for (int side = -1; side <= 1; side += 2) {
+        double x = (c.u() + side * u) / c.frequency();
+        double y = (c.v() + side * v) / c.frequency();
+        if (x * x + y * y <= 1) {
+          weight =
+              Math.max(weight, weight(c, line ? LineField.direction(x) : Direction.ofUv(x, y)));
+        }
       }
     }
-    return lowest == null ? 0 : lowest.weight();
+    return weight;
   }
 
-  /** Points about a step apart on every edge, each once, with v not negative. */
+  private double weight(Ceiling c, Direction d) {
+    return covers(c.bound(), d)
+        ? element(line ? d.z() : d.x(), d.y()) / (c.element() * c.bound().allowed(d))
+        : 0;
+  }
+
+  private boolean covers(Bound bound, Direction d) {
+    return (line || d.z() >= 0) && bound.zone().contains(d);
+  }
+
+  /** Points about a step apart where the weight drops, each once, with v not negative. */
   List<Edge> edges(double stepU, double stepV) {
     Map<List<Long>, Edge> found = new LinkedHashMap<>();
-    for (Ceiling ceiling : all) {
-      for (Direction point : outline(ceiling, stepU, stepV)) {
-        double side = point.y() < aim.y() ? -1 : 1;
-        Edge edge =
-            new Edge(side * (point.x() - aim.x()), side * (point.y() - aim.y()), ceiling.weight());
+    for (Ceiling c : all) {
+      for (Direction d : outline(c.bound(), stepU, stepV)) {
+        double u = c.frequency() * (line ? d.z() : d.x()) - c.u();
+        double v = c.frequency() * d.y() - c.v();
+        double side = (line ? u : v) < 0 ? -1 : 1;
         found.merge(
-            List.of(Math.round(edge.u() * 1e7), Math.round(edge.v() * 1e7)),
-            edge,
+            List.of(Math.round(side * u * 1e7), Math.round(side * v * 1e7)),
+            new Edge(side * u, side * v, weight(c, d)),
             (a, b) -> a.weight() >= b.weight() ? a : b);
       }
     }
-    return List.copyOf(found.values());
+    return found.values().stream().filter(this::isExposed).toList();
   }
 
-  /** Points round the part of a region that is above the plane, its corners included. */
-  private static List<Direction> outline(Ceiling ceiling, double stepU, double stepV) {
-    List<DoubleFunction<Direction>> curves = new ArrayList<>(ceiling.region().edges());
+  /** An edge that lies within another ceiling, as low or lower, adds nothing to the grid. */
+  private boolean isExposed(Edge edge) {
+    double aside = line ? 0 : 1e-6;
+    return DoubleStream.of(-1, 1)
+        .anyMatch(
+            side ->
+                Math.min(
+                        weight(edge.u() + 1e-6 * side, edge.v()),
+                        weight(edge.u(), edge.v() + aside * side))
+                    < 0.999 * edge.weight());
+  }
+
+  /** The ends and jumps of a stretch; or points round a region's part above the plane. */
+  private List<Direction> outline(Bound bound, double stepU, double stepV) {
+    List<Direction> points = new ArrayList<>(bound.jumps());
+    if (!(bound.zone() instanceof Zone.Area area)) {
+      points.addAll(List.of(bound.first(), LineField.direction(bound.limit().to())));
+      return points;
+    }
+    List<DoubleFunction<Direction>> curves = new ArrayList<>(area.region().edges());
     curves.add(t -> Direction.ofDeg(90, 360 * t));
-    List<Direction> points = new ArrayList<>();
     for (DoubleFunction<Direction> curve : curves) {
-      DoublePredicate covered = t -> ceiling.covers(curve.apply(t));
+      DoublePredicate covered = t -> covers(bound, curve.apply(t));
       double pieces = 2 * Math.ceil(2 + length(curve, stepU, stepV) / 2 - 1e-6);
       for (int k = 0; k <= pieces; k++) {
         if (covered.test(k / pieces)) {

@@ -5,39 +5,50 @@ import java.util.SplittableRandom;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.source.PlanarArray;
+import org.beamsmith.synthesis.mask.layout.Landscape.Energy;
+import org.beamsmith.synthesis.mask.layout.Landscape.Stage;
+import org.beamsmith.synthesis.mask.problem.Problem;
+import org.beamsmith.synthesis.mask.problem.Settings;
 
 /** Places equally fed elements in an outline, for the widest margin under a mask's ceilings. */
 public final class LayoutSearch {
-  private static final int MOST_ELEMENTS = 5_000;
 
   private final Packing packing;
   private final Ceilings ceilings;
+  private final double beamRadius;
 
-  /** Lengths are in wavelengths. Throws if the elements cannot fit. */
-  public LayoutSearch(Outline outline, int elements, double minSpacing, Ceilings ceilings) {
-    Check.count("the number of elements", elements, 2, MOST_ELEMENTS);
-    this.packing = new Packing(outline, elements, Check.notNegative("minSpacing", minSpacing));
-    this.ceilings = ceilings;
-    if (elements > packing.most()) {
+  private LayoutSearch(Problem problem) {
+    Settings s = problem.settings;
+    Outline outline =
+        s.outline.length == 1
+            ? Outline.disc(s.outline[0])
+            : Outline.rectangle(s.outline[0], s.outline[1]);
+    this.packing = new Packing(outline, s.elements, s.gap());
+    if (s.elements > packing.most()) {
       throw noRoom("do not fit");
     }
+    this.ceilings = new Ceilings(problem, 2 * Math.max(outline.halfWidth(), outline.halfHeight()));
+    this.beamRadius = ceilings.beamRadius(outline.halfWidth(), outline.halfHeight());
   }
 
   /**
-   * The best layout found, steered to the aim. Time grows with the effort, of which 1 is usual. The
-   * same effort and seed give the same layout on any number of cores.
+   * The best layout found. Throws if the elements cannot fit. The same effort and seed give the
+   * same layout on any number of cores.
    */
-  public PlanarArray run(double effort, long seed) {
-    Annealing search = new Annealing(new Plane(), effort);
+  public static PlanarArray places(Problem problem) {
+    return new LayoutSearch(problem).run(problem.settings).withElement(problem.settings.element);
+  }
+
+  private PlanarArray run(Settings settings) {
+    Annealing search = new Annealing(new Plane(), settings.effort);
     // Elements so crowded that a disordered layout jams may still fit on a lattice.
     double[] xy =
         search
-            .run(seed)
+            .run(settings.seed)
             .or(() -> packing.lattice().map(search::improved))
             .orElseThrow(() -> noRoom("could not be fitted"));
     int n = packing.elements();
-    return PlanarArray.at(Vectors.of(n, i -> xy[2 * i]), Vectors.of(n, i -> xy[2 * i + 1]))
-        .steeredTo(ceilings.aim().x(), ceilings.aim().y());
+    return PlanarArray.at(Vectors.of(n, i -> xy[2 * i]), Vectors.of(n, i -> xy[2 * i + 1]));
   }
 
   private IllegalArgumentException noRoom(String verdict) {
@@ -67,8 +78,7 @@ public final class LayoutSearch {
     /** A beam wider than the outline could make is best served by a smaller aperture. */
     @Override
     public double[] start(SplittableRandom random) {
-      return packing.tapered(
-          random.nextDouble(0.75, 1.25) / ceilings.beamRadius(packing.outline()), random);
+      return packing.tapered(random.nextDouble(0.75, 1.25) / beamRadius, random);
     }
 
     @Override

@@ -4,10 +4,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.ExpSum;
+import org.beamsmith.pattern.Limit.Kind;
+import org.beamsmith.synthesis.mask.layout.Ceilings.Edge;
+import org.beamsmith.synthesis.mask.layout.Landscape.Energy;
+import org.beamsmith.synthesis.mask.layout.Landscape.Stage;
+import org.beamsmith.synthesis.mask.problem.Candidate;
+import org.beamsmith.synthesis.mask.problem.Evaluation;
+import org.beamsmith.synthesis.mask.problem.LineMap;
+import org.beamsmith.synthesis.mask.problem.Problem;
+import org.beamsmith.synthesis.mask.problem.Settings;
+import org.beamsmith.synthesis.mask.problem.Solution;
+import org.beamsmith.synthesis.mask.problem.Unknowns;
+import org.beamsmith.synthesis.mask.problem.Unknowns.Currents;
 
 /**
  * Places equally fed elements on a line, for the widest margin under ceilings. Each element has two
@@ -15,40 +28,48 @@ import org.beamsmith.numeric.sums.ExpSum;
  * slow, collective moves that shape the lobes next to the beam as easy as the local ones.
  */
 public final class LineLayout {
-  private static final int MOST_ELEMENTS = 5_000;
+  /** From this many elements on it does better than the general search. */
+  private static final int MANY = 60;
+
   private static final double LONGEST = 10_000;
   private static final double PASSED_ON = 0.7;
 
   /** The limits are kept by this much, so that rounding cannot break them. */
   private static final double SPARE = 1e-10;
 
-  /** The highest level allowed from one u to another, in dB over the peak. */
-  public record Ceiling(double from, double to, double levelDb) {
-    double weightAt(double u) {
-      return u >= from - 1e-14 && u <= to + 1e-14 ? Math.pow(10, -levelDb / 20) : 0;
-    }
-  }
-
   private final int elements;
   private final double gap;
   private final double length;
-  private final double aim;
-  private final List<Ceiling> ceilings;
+  private final Ceilings ceilings;
+  private final List<Edge> edges;
 
-  /** Lengths are in wavelengths, and the aim is the peak's u. */
-  public LineLayout(
-      int elements, double minSpacing, double maxLength, double aim, List<Ceiling> ceilings) {
-    this.elements = Check.count("the number of elements", elements, 2, MOST_ELEMENTS);
-    this.gap = Check.notNegative("minSpacing", minSpacing);
-    this.length = Check.range("maxLength", maxLength, (elements - 1) * gap - 1e-9, LONGEST);
-    this.aim = Check.range("the peak's u", aim, -1, 1);
-    this.ceilings = List.copyOf(ceilings);
-    Check.that(!ceilings.isEmpty(), "a layout needs a ceiling");
+  private LineLayout(Problem problem) {
+    this.elements = problem.settings.elements;
+    this.gap = problem.settings.gap();
+    this.length = Check.range("maxLength", problem.settings.longest(), 0, LONGEST);
+    this.ceilings = new Ceilings(problem, length);
+    this.edges = ceilings.edges(1, 1);
   }
 
-  /** The ascending, centred positions of the best layout found; its currents steer to the aim. */
-  public double[] run(double effort, long seed) {
-    return positions(new Annealing(new Line(), effort).run(seed).orElseThrow());
+  /** Whether it is the best margin of a pencil beam, from many elements of equal amplitude. */
+  public static boolean takes(Problem problem) {
+    Settings s = problem.settings;
+    return s.elements >= MANY
+        && s.equalAmplitudes
+        && !(s.freePhases || s.symmetric || s.error > 0)
+        && problem.pushes()
+        && problem.has(Kind.PEAK)
+        && problem.of(Kind.PEAK, Kind.NULL, Kind.BAND).size() == 1;
+  }
+
+  /** The best layout found, centred. */
+  public static Solution solve(Problem problem, LineMap line) {
+    LineLayout layout = new LineLayout(problem);
+    Settings s = problem.settings;
+    double[] z =
+        layout.positions(new Annealing(layout.new Line(), s.effort).run(s.seed).orElseThrow());
+    Candidate found = new Candidate(line.at(z), Phasors.of(z.length, n -> Complex.ONE));
+    return Solution.found(new Evaluation(problem, found), Unknowns.of(z.length, Currents.FIXED));
   }
 
   /** What is passed on is spread back along the line, so that it does not move the ends. */
@@ -78,25 +99,6 @@ public final class LineLayout {
     }
   }
 
-  /** The pattern is the same at opposite offsets from the peak. */
-  private double weight(double offset) {
-    double weight = 0;
-    for (Ceiling ceiling : ceilings) {
-      weight = Math.max(weight, ceiling.weightAt(aim + offset));
-      weight = Math.max(weight, ceiling.weightAt(aim - offset));
-    }
-    return weight;
-  }
-
-  private double[] edges() {
-    return Vectors.distinct(
-        Vectors.of(
-            2 * ceilings.size(),
-            k ->
-                Math.abs(
-                    (k % 2 == 0 ? ceilings.get(k / 2).from() : ceilings.get(k / 2).to()) - aim)));
-  }
-
   private final class Line implements Landscape {
     @Override
     public int elements() {
@@ -105,7 +107,7 @@ public final class LineLayout {
 
     @Override
     public double reach() {
-      return 1 + Math.abs(aim);
+      return ceilings.reachU();
     }
 
     @Override
@@ -121,7 +123,7 @@ public final class LineLayout {
     /** A Gaussian density of random width, on a length that suits the beam. */
     @Override
     public double[] start(SplittableRandom random) {
-      double suited = random.nextDouble(1.1, 2.2) / edges()[0];
+      double suited = random.nextDouble(1.1, 2.2) / ceilings.beamRadius(1, 0);
       double spare = Math.max(0, Math.min(length, suited) - (elements - 1) * gap);
       double rise = random.nextDouble(1, 6);
       double[] shares =
@@ -167,7 +169,7 @@ public final class LineLayout {
     private final Landscape.Stage stage;
     private final double reach;
     private final int onGrid;
-    private final double[] edges = edges();
+
     private final double[] offsets;
     private final PowerNorm norm;
     private final Phasors ones = new Phasors(Vectors.of(elements, n -> 1), new double[elements]);
@@ -181,10 +183,14 @@ public final class LineLayout {
       // A line can afford finer grids than a plane, where the norm is sharp enough to gain by them.
       double samples = stage.samples() * (stage.p() > 64 ? 2.5 : stage.p() > 4 ? 1.5 : 1);
       onGrid = 2 + (int) (samples * Math.max(length, 2) * reach);
-      offsets = Vectors.join(Vectors.spaced(0, reach, onGrid), edges);
+      offsets =
+          Vectors.join(
+              Vectors.spaced(0, reach, onGrid), Vectors.of(edges.size(), e -> edges.get(e).u()));
       norm = new PowerNorm(offsets.length);
       for (int k = 0; k < offsets.length; k++) {
-        norm.weigh(k, weight(offsets[k]) / elements, offsets[k] * length);
+        double weight =
+            k < onGrid ? ceilings.weight(offsets[k], 0) : edges.get(k - onGrid).weight();
+        norm.weigh(k, weight / elements, offsets[k] * length);
       }
       Arrays.setAll(order, n -> n);
     }
@@ -202,8 +208,8 @@ public final class LineLayout {
       Phasors field =
           new Phasors(
               Arrays.copyOf(grid.re, offsets.length), Arrays.copyOf(grid.im, offsets.length));
-      for (int e = 0; e < edges.length; e++) {
-        field.set(onGrid + e, factor.at(edges[e]));
+      for (int e = 0; e < edges.size(); e++) {
+        field.set(onGrid + e, factor.at(offsets[onGrid + e]));
       }
       double value = norm.at(field, stage.p());
       // The slope by z is the real part of a sum over the offsets, of j 2 pi u conj(slope by F).

@@ -5,18 +5,18 @@ import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Turns;
 
 /** The disc or rectangle, centred on the origin, that holds the elements. In wavelengths. */
-public record Outline(double halfWidth, double halfHeight, boolean round) {
+record Outline(double halfWidth, double halfHeight, boolean round) {
   /** The widest outline: one step of the search costs the cube of the width. */
   private static final double WIDEST = 120;
 
   /** A disc. */
-  public static Outline disc(double radius) {
+  static Outline disc(double radius) {
     Check.range("radius", Check.positive("radius", radius), 0, WIDEST / 2);
     return new Outline(radius, radius, true);
   }
 
   /** A rectangle with its width along x. */
-  public static Outline rectangle(double width, double height) {
+  static Outline rectangle(double width, double height) {
     Check.range("width", Check.positive("width", width), 0, WIDEST);
     Check.range("height", Check.positive("height", height), 0, WIDEST);
     return new Outline(width / 2, height / 2, false);

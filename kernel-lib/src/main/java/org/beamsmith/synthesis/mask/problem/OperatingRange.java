@@ -112,6 +112,18 @@ public final class OperatingRange {
     return Arrays.stream(band).mapToObj(f -> at(new double[] {f, nearestScan(), 0})).toList();
   }
 
+  /**
+   * Conditions all through the band and round the limits of the scan, for an array of some width.
+   */
+  public List<Condition> spread(double width) {
+    double[] band = steps(0, Math.min(9, 2 + (int) (2 * width * (high[0] - low[0]))));
+    return places(band, scanLimits(), azimuths(16)).stream().map(this::at).toList();
+  }
+
+  private double[] scanLimits() {
+    return settings.scan.length == 1 ? new double[] {high[1]} : steps(1, 2);
+  }
+
   private double nearestScan() {
     return settings.scan.length == 2 ? Math.max(low[1], Math.min(high[1], aim.z())) : 0;
   }
@@ -128,10 +140,11 @@ public final class OperatingRange {
     };
     double[] band =
         known.length > 0 ? new double[] {known[0], known[known.length - 1]} : steps(0, 2);
-    double[] scan = settings.scan.length == 1 ? new double[] {high[1]} : steps(1, 2);
+
     return Stream.concat(
             Stream.of(nominal),
-            places(band, scan, azimuths(4)).stream().filter(p -> !Arrays.equals(p, nominal)))
+            places(band, scanLimits(), azimuths(4)).stream()
+                .filter(p -> !Arrays.equals(p, nominal)))
         .map(this::at)
         .toList();
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
@@ -42,6 +43,9 @@ public final class Problem {
 
   public final Settings settings;
 
+  /** The band and the scan, over all of which the mask must hold. */
+  public final OperatingRange range;
+
   /** The first is the nearest to the mask as it was given. */
   public final List<Condition> conditions;
 
@@ -50,8 +54,14 @@ public final class Problem {
 
   private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
 
-  /** A problem at some conditions. */
-  public Problem(Settings settings, List<Condition> conditions) {
+  /** The problem that some settings state, at first at the extremes of its range. */
+  public static Problem of(Settings settings) {
+    OperatingRange range = new OperatingRange(settings, designedTo(settings));
+    return new Problem(settings, range, range.corners());
+  }
+
+  private Problem(Settings settings, OperatingRange range, List<Condition> conditions) {
+    this.range = range;
     this.settings = settings;
     this.conditions = conditions;
     conditions.get(0).mask().bounds().forEach(bound -> kinds.add(bound.kind()));
@@ -81,7 +91,7 @@ public final class Problem {
   }
 
   /** That mask as the solver sees it. Against random errors, a null needs room like a ceiling. */
-  public static Mask designedTo(Settings s) {
+  private static Mask designedTo(Settings s) {
     if (s.error == 0) {
       return judgedBy(s);
     }
@@ -122,12 +132,12 @@ public final class Problem {
 
   /** The same conditions with changed settings. */
   public Problem with(Consumer<Settings> change) {
-    return new Problem(settings.with(change), conditions);
+    return new Problem(settings.with(change), range, conditions);
   }
 
   /** The same settings at other conditions. */
   public Problem at(List<Condition> others) {
-    return new Problem(settings, others);
+    return new Problem(settings, range, others);
   }
 
   /** Without the limits on the weights that are not convex. */
@@ -210,7 +220,10 @@ public final class Problem {
         && !Double.isFinite(settings.maxReflection)
         && bounds.stream()
             .allMatch(
-                b -> b.zone().grid(PROBE, 3).stream().allMatch(d -> isMirrored(map, bounds, b, d)));
+                b ->
+                    Stream.concat(
+                            b.jumps().stream(), b.zone().grid(PROBE, onSphere() ? 3 : 20).stream())
+                        .allMatch(d -> isMirrored(map, bounds, b, d)));
   }
 
   private boolean isMirrored(ArrayMap map, List<Bound> bounds, Bound bound, Direction d) {
@@ -224,8 +237,8 @@ public final class Problem {
                     .anyMatch(
                         other ->
                             other.kind() == bound.kind()
-                                && other.limit().db() == bound.limit().db()
                                 && other.zone().contains(image)
+                                && Math.abs(other.allowed(image) / bound.allowed(d) - 1) < 1e-6
                                 && Math.abs(other.wanted(image) - bound.wanted(d)) < 1e-9))
         .isPresent();
   }
@@ -241,7 +254,7 @@ public final class Problem {
         && arc.to() >= 0) {
       zone = new Zone.Arc(Axis.U, 0, arc.to());
     }
-    return zone.grid(map.extent(condition), perLobe).stream()
+    return Stream.concat(zone.grid(map.extent(condition), perLobe).stream(), bound.jumps().stream())
         .filter(d -> !half || map.inKeptHalf(d))
         .toList();
   }

@@ -122,6 +122,11 @@ public final class Settings implements Cloneable {
     return minSpacing > 0 ? minSpacing : isLine() ? 0.25 : 0.5;
   }
 
+  /** The greatest length of a line whose elements move. */
+  public double longest() {
+    return maxLength > 0 ? maxLength : (elements - 1) * Math.max(1, 1.5 * gap());
+  }
+
   /** Whether the phases or the amplitudes come in steps. */
   public boolean isStepped() {
     return phaseBits > 0 || attenuatorBits > 0;

@@ -10,7 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.synthesis.mask.large.Zone.Uv;
+import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 
 /**
  * The real unknowns that are left once every symmetry of the problem is used. The problem is
@@ -21,7 +21,7 @@ import org.beamsmith.synthesis.mask.large.Zone.Uv;
  * ones. So a layout that is symmetric about its centre always has a real pattern, and a broadside
  * beam in a round hole has real weights on any layout. The basis is orthonormal.
  */
-final class Unknowns {
+final class Basis {
   /** The elements, listed so that those that match are together and their unknowns ascend. */
   final int[] order;
 
@@ -44,7 +44,7 @@ final class Unknowns {
   private record Symmetry(IntUnaryOperator image, boolean conjugates) {}
 
   /** The test says whether the mask and the element look the same after a change of direction. */
-  Unknowns(Layout layout, Predicate<UnaryOperator<Uv>> keepsMask) {
+  Basis(Elements layout, Predicate<UnaryOperator<Uv>> keepsMask) {
     int n = layout.size();
     List<Symmetry> group = group(layout, keepsMask);
     hasRealPattern = images(layout, move(3)).isPresent();
@@ -83,7 +83,7 @@ final class Unknowns {
     return matching;
   }
 
-  private static List<Symmetry> group(Layout layout, Predicate<UnaryOperator<Uv>> keepsMask) {
+  private static List<Symmetry> group(Elements layout, Predicate<UnaryOperator<Uv>> keepsMask) {
     List<Symmetry> group = new ArrayList<>();
     for (int code = 0; code < (layout.isLine ? 4 : 8); code++) {
       Optional<IntUnaryOperator> image = images(layout, move(code));
@@ -107,7 +107,7 @@ final class Unknowns {
   }
 
   /** The element that each one is moved onto, if the move takes the layout onto itself. */
-  private static Optional<IntUnaryOperator> images(Layout layout, UnaryOperator<Uv> move) {
+  private static Optional<IntUnaryOperator> images(Elements layout, UnaryOperator<Uv> move) {
     Map<Long, List<Integer>> free = new HashMap<>();
     for (int n = 0; n < layout.size(); n++) {
       free.computeIfAbsent(rounded(place(layout, n)), key -> new ArrayList<>()).add(n);
@@ -127,7 +127,7 @@ final class Unknowns {
     return Optional.of(n -> image[n]);
   }
 
-  private static Uv place(Layout layout, int n) {
+  private static Uv place(Elements layout, int n) {
     return new Uv(layout.x[n], layout.y[n]);
   }
 

@@ -10,7 +10,7 @@ import org.beamsmith.numeric.sums.ExpSum2;
 import org.beamsmith.numeric.sums.Interpolant2;
 
 /** Like elements on a line or in a plane, about their centre, and the fast sums over them. */
-final class Layout {
+final class Elements {
   final double[] x;
   final double[] y;
   final boolean isLine;
@@ -25,7 +25,7 @@ final class Layout {
 
   private final DoubleBinaryOperator element;
 
-  Layout(double[] x, double[] y, boolean isLine, DoubleBinaryOperator element) {
+  Elements(double[] x, double[] y, boolean isLine, DoubleBinaryOperator element) {
     double middleX = (Vectors.min(x) + Vectors.max(x)) / 2;
     double middleY = (Vectors.min(y) + Vectors.max(y)) / 2;
     this.x = Vectors.map(x, value -> value - middleX);
@@ -62,9 +62,9 @@ final class Layout {
     return (u, v) -> factor.applyAsDouble(clamped(u)) * element(u, 0);
   }
 
-  /** The same for a plane with this array factor. */
-  DoubleBinaryOperator magnitude(Interpolant2 factor) {
-    return (u, v) -> factor.magnitude(clamped(u), clamped(v)) * element(u, v);
+  /** The magnitude of a plane's array factor, times a weight such as the element's field. */
+  static DoubleBinaryOperator weighted(Interpolant2 factor, DoubleBinaryOperator weight) {
+    return (u, v) -> factor.magnitude(clamped(u), clamped(v)) * weight.applyAsDouble(u, v);
   }
 
   private static double clamped(double cosine) {

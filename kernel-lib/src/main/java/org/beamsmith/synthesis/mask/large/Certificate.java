@@ -13,7 +13,7 @@ import org.beamsmith.numeric.Vectors;
  * m . pins. Then t sum |y| over the ceilings + sum |y| over the held limits is at least m . values
  * - |r| |x|. That is true whatever y and m are, so it does not rest on the solver having converged.
  */
-record Bound(double height, double slope) {
+record Certificate(double height, double slope) {
   private static final int BLENDS = 6;
 
   /** Multipliers at the probes and on the pins, with the gradient r that they leave. */
@@ -32,8 +32,8 @@ record Bound(double height, double slope) {
   }
 
   /** The bounds of one dual point, and then of points on the way to another. */
-  static List<Bound> between(Constraints constraints, Pins pins, Dual from, Dual to) {
-    List<Bound> bounds = new ArrayList<>();
+  static List<Certificate> between(Constraints constraints, Pins pins, Dual from, Dual to) {
+    List<Certificate> bounds = new ArrayList<>();
     for (int k = 0; k <= (from.equals(to) ? 0 : BLENDS); k++) {
       double share = k / (double) BLENDS;
       bounds.add(
@@ -50,7 +50,8 @@ record Bound(double height, double slope) {
     return Vectors.plus(Vectors.times(from, 1 - share), share, to);
   }
 
-  private static Bound of(Constraints constraints, double[] z, double ofPins, double residual) {
+  private static Certificate of(
+      Constraints constraints, double[] z, double ofPins, double residual) {
     double pushed = 0;
     double held = 0;
     for (int k = 0; k < constraints.probes.size(); k++) {
@@ -62,7 +63,7 @@ record Bound(double height, double slope) {
         held += size;
       }
     }
-    return new Bound((ofPins - held) / pushed, residual / pushed);
+    return new Certificate((ofPins - held) / pushed, residual / pushed);
   }
 
   /** The bound for weights up to a norm. */
