@@ -87,7 +87,7 @@ public final class BeamsmithExtension implements Extension {
       // JJava asks again for each registered supertype.
       return;
     }
-    List<Output> outputs = Views.of(value);
+    List<Output> outputs = Drawing.of(() -> Views.of(value));
     for (Output output : outputs.subList(0, outputs.size() - 1)) {
       kernel.display(fill(new DisplayData(), output));
     }

@@ -2,12 +2,15 @@ package org.beamsmith.jupyter;
 
 import java.security.GeneralSecurityException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import org.beamsmith.Beamsmith;
+import org.beamsmith.numeric.Heap;
 import org.dflib.jjava.jupyter.channels.JupyterConnection;
 import org.dflib.jjava.jupyter.channels.ShellChannel;
+import org.dflib.jjava.jupyter.channels.ShellHandler;
 import org.dflib.jjava.jupyter.channels.ShellReplyEnvironment;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.KernelConnectionProperties;
@@ -21,13 +24,22 @@ import org.dflib.jjava.jupyter.messages.publish.PublishDisplayData;
 import org.dflib.jjava.jupyter.messages.publish.PublishError;
 import org.dflib.jjava.jupyter.messages.publish.PublishExecuteResult;
 import org.dflib.jjava.jupyter.messages.publish.PublishStatus;
+import org.dflib.jjava.jupyter.messages.reply.ErrorReply;
+import org.dflib.jjava.jupyter.messages.reply.ExecuteReply;
 import org.dflib.jjava.jupyter.messages.reply.InspectReply;
 import org.dflib.jjava.jupyter.messages.reply.KernelInfoReply;
+import org.dflib.jjava.jupyter.messages.request.ExecuteRequest;
 import org.dflib.jjava.jupyter.messages.request.InspectRequest;
+import org.dflib.jjava.jupyter.messages.request.InterruptRequest;
 
 /** The kernel's line to Jupyter. It answers help and version requests, and tidies cells' output. */
 final class Connection extends JupyterConnection {
   private static final String PROTOCOL = "5.3";
+
+  private static final int RESERVE_BYTES = 32 << 20;
+
+  /** Given up when a cell fills the memory, so that the cell that frees it can be compiled. */
+  private volatile byte[] reserve = new byte[0];
 
   private final BaseKernel kernel;
   private final JShell jshell;
@@ -46,8 +58,38 @@ final class Connection extends JupyterConnection {
     kernel.becomeHandlerForConnection(this);
     setHandler(MessageType.KERNEL_INFO_REQUEST, (env, request) -> describe(env));
     setHandler(MessageType.INSPECT_REQUEST, (env, request) -> inspect(env, request.getContent()));
+    ShellHandler<ExecuteRequest> run = getHandler(MessageType.EXECUTE_REQUEST);
+    setHandler(MessageType.EXECUTE_REQUEST, (env, request) -> execute(run, env, request));
+    ShellHandler<InterruptRequest> stop = getHandler(MessageType.INTERRUPT_REQUEST);
+    setHandler(
+        MessageType.INTERRUPT_REQUEST,
+        (env, request) -> {
+          stop.handle(env, request);
+          Drawing.stop();
+        });
+    Proofreader.watch(jshell);
     connect();
     waitUntilClose();
+  }
+
+  /** JJava catches only exceptions, and an Error would end the thread that answers Jupyter. */
+  private void execute(
+      ShellHandler<ExecuteRequest> run,
+      ShellReplyEnvironment env,
+      Message<ExecuteRequest> request) {
+    try {
+      if (reserve.length == 0 && Heap.hasRoom(2.0 * RESERVE_BYTES)) {
+        reserve = new byte[RESERVE_BYTES];
+      }
+      run.handle(env, request);
+    } catch (Error error) {
+      reserve = new byte[0];
+      String name = error.getClass().getName();
+      List<String> said = List.of(Cures.of(error));
+      env.publish(new PublishError(name, said.get(0), said));
+      env.defer()
+          .replyError(ExecuteReply.MESSAGE_TYPE.error(), new ErrorReply(name, said.get(0), said));
+    }
   }
 
   private void describe(ShellReplyEnvironment env) {
@@ -103,6 +145,9 @@ final class Connection extends JupyterConnection {
         displayIds.add(shown.getDisplayId());
       }
       if (content instanceof PublishError error) {
+        if (String.valueOf(error.getErrorMessage()).contains("OutOfMemoryError")) {
+          reserve = new byte[0];
+        }
         ProgressBar.clear();
         PublishError brief =
             new PublishError(

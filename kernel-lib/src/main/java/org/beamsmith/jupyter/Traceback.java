@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Rewrites JJava's report of an error. Its fixed red and black cannot be read in a dark theme, so
@@ -38,14 +39,18 @@ final class Traceback {
     List<String> lines = report.stream().map(Traceback::plain).toList();
     List<String> frames = lines.stream().filter(line -> line.startsWith(FRAME)).toList();
     if (frames.isEmpty()) {
-      return report.stream().map(Traceback::underlined).toList();
+      Optional<String> cure = Cures.ofCompiler(String.join("\n", lines)).map(Traceback::bold);
+      return Stream.concat(report.stream().map(Traceback::underlined), cure.stream()).toList();
     }
     String heading = String.join("\n", lines.subList(0, lines.indexOf(frames.get(0))));
     String thrower =
         frames.stream().filter(frame -> !frame.startsWith(FRAME + "java.")).findFirst().orElse("");
     Matcher refusal = REFUSAL.matcher(heading);
     List<String> shown = new ArrayList<>();
-    if (thrower.startsWith(LIBRARY) && refusal.matches()) {
+    Optional<String> cure = Cures.ofError(heading);
+    if (cure.isPresent()) {
+      shown.addAll(List.of(heading, bold(cure.get())));
+    } else if (thrower.startsWith(LIBRARY) && refusal.matches()) {
       shown.add(bold(refusal.group(1)));
     } else if (IN_CELL.matcher(thrower).find()) {
       shown.add(bold(heading));

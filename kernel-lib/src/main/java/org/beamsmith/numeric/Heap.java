@@ -1,5 +1,6 @@
 package org.beamsmith.numeric;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** Refuses what will not fit in memory before it is allocated, so that the kernel lives. */
@@ -13,18 +14,31 @@ public final class Heap {
 
   private static final double MEGABYTE = 1 << 20;
 
+  private static final AtomicLong UNCHECKED = new AtomicLong();
+
   private Heap() {}
 
   /** Throws unless this many bytes are free. */
   public static void checkRoom(double bytes, Supplier<String> what) {
-    if (bytes > MEGABYTE && bytes > free()) {
-      System.gc();
-      if (bytes > free()) {
-        throw Check.failure(
-            "%s needs %s MB of memory, but only %s MB are free. %s",
-            what.get(), Math.round(bytes / MEGABYTE), Math.round(free() / MEGABYTE), CURE);
-      }
+    // Small requests are checked a megabyte at a time, since asking the JVM takes a lock.
+    if (UNCHECKED.addAndGet((long) bytes + 1) < MEGABYTE && bytes < MEGABYTE) {
+      return;
     }
+    UNCHECKED.set(0);
+    if (!hasRoom(bytes)) {
+      throw Check.failure(
+          "%s needs %s MB of memory, but only %s MB are free. %s",
+          what.get(), Math.ceil(bytes / MEGABYTE), Math.floor(free() / MEGABYTE), CURE);
+    }
+  }
+
+  /** Whether this many bytes are free, once the garbage has been collected. */
+  public static boolean hasRoom(double bytes) {
+    if (bytes <= free()) {
+      return true;
+    }
+    System.gc();
+    return bytes <= free();
   }
 
   private static double free() {

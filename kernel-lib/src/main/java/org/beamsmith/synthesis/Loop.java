@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Heap;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Work;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Loop<T> {
   private static final int MOST_STEPS = 1_000_000;
+
+  /** A guess at a step's size, which only sets how often the free memory is looked at. */
+  private static final int STEP_BYTES = 1 << 16;
 
   private final T start;
   private final BiFunction<T, Integer, T> step;
@@ -73,6 +77,7 @@ public final class Loop<T> {
     try (Progress progress = Progress.start("Iteration")) {
       for (int k = 0; k < most && !stops(values.get(k)) && !lost(measure, values, k); k++) {
         Work.checkInterrupt();
+        Heap.checkRoom(STEP_BYTES, () -> "keeping one more step of the iteration");
         history.add(next(history.get(k), k));
         values.add(measure.of().applyAsDouble(history.get(k + 1)));
         progress.show((k + 1.0) / most);

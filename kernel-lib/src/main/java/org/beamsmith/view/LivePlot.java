@@ -1,10 +1,14 @@
 package org.beamsmith.view;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Work;
 import org.beamsmith.view.live.Vega;
 import org.knowm.xchart.XYChart;
 
@@ -41,9 +45,28 @@ public final class LivePlot implements Figure {
     return new LivePlot(
         label,
         stops,
-        panels.stream()
-            .map(panel -> Arrays.stream(stops).<Figure>mapToObj(panel).toList())
-            .toList());
+        eachFrame(
+            "Computing the frames",
+            panels.size(),
+            stops.length,
+            (panel, frame) -> panels.get(panel).apply(stops[frame])));
+  }
+
+  /** For each panel, something for each frame; with a progress bar, and the stop button heeded. */
+  private static <T> List<List<T>> eachFrame(
+      String doing, int panels, int frames, BiFunction<Integer, Integer, T> work) {
+    List<List<T>> all = new ArrayList<>();
+    try (Progress progress = Progress.start(doing)) {
+      for (int panel = 0; panel < panels; panel++) {
+        all.add(new ArrayList<>());
+        for (int frame = 0; frame < frames; frame++) {
+          Work.checkInterrupt();
+          progress.show((panel + frame / (double) frames) / panels);
+          all.get(panel).add(work.apply(panel, frame));
+        }
+      }
+    }
+    return all;
   }
 
   /** The still picture: of a slider, the first panel at the last value. */
@@ -73,7 +96,11 @@ public final class LivePlot implements Figure {
         label,
         values,
         Arrays.stream(values).mapToObj(this::caption).toList(),
-        panels.stream().map(frames -> frames.stream().map(Figure::chart).toList()).toList());
+        eachFrame(
+            "Drawing the frames",
+            panels.size(),
+            values.length,
+            (panel, frame) -> panels.get(panel).get(frame).chart()));
   }
 
   private String caption(double value) {

@@ -3,6 +3,7 @@ package org.beamsmith.view;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.beamsmith.numeric.Progress;
 import org.beamsmith.view.chart.Pictures;
 import org.beamsmith.view.chart.Sheet;
 import org.beamsmith.view.table.Cells;
@@ -41,10 +42,14 @@ public record Output(String text, String html, String png, String description, S
   }
 
   static Output of(LivePlot plot) {
-    List<XYChart> stills = plot.stills();
-    String description = stills.stream().map(Sheet::describe).collect(Collectors.joining(" "));
-    return new Output(
-        "Live chart: " + stills.get(0).getTitle(), "", png(stills), description, plot.vega());
+    // One bar stands from the first frame until the last has been written out.
+    Progress progress = Progress.start("Drawing");
+    try (progress) {
+      List<XYChart> stills = plot.stills();
+      String description = stills.stream().map(Sheet::describe).collect(Collectors.joining(" "));
+      return new Output(
+          "Live chart: " + stills.get(0).getTitle(), "", png(stills), description, plot.vega());
+    }
   }
 
   static Output of(String text) {

@@ -246,13 +246,18 @@ public final class Plot {
    * @param values from 1 to 200 of them; the still picture shows the last
    */
   @SafeVarargs
+  @SuppressWarnings("varargs") // The panels are only read.
   public static LivePlot slider(
       String label, double[] values, DoubleFunction<? extends Figure>... panels) {
-    List<DoubleFunction<? extends Figure>> all = new ArrayList<>();
-    for (DoubleFunction<? extends Figure> panel : panels) {
-      all.add(panel);
-    }
-    return LivePlot.over(label, values, all);
+    return LivePlot.over(label, values, List.of(panels));
+  }
+
+  /** The same, for the values in a real Matrix. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The panels are only read.
+  public static LivePlot slider(
+      String label, Matrix values, DoubleFunction<? extends Figure>... panels) {
+    return slider(label, values.toArray(), panels);
   }
 
   /**
@@ -265,25 +270,19 @@ public final class Plot {
    * }</pre>
    */
   @SafeVarargs
+  @SuppressWarnings("varargs") // The panels are only read.
   public static <T extends Radiator> LivePlot slider(
       Iteration<T> run, Function<? super T, ? extends Figure>... panels) {
-    List<Function<? super T, ? extends Figure>> all = new ArrayList<>();
-    for (Function<? super T, ? extends Figure> panel : panels) {
-      all.add(panel);
-    }
-    return overSteps(run, all);
+    return overSteps(run, List.of(panels));
   }
 
   /**
    * The same for an iteration of your own. With no panels, its state must be an array or a vector.
    */
   @SafeVarargs
+  @SuppressWarnings("varargs") // The panels are only read.
   public static <T> LivePlot slider(Run<T> run, Function<? super T, ? extends Figure>... panels) {
-    List<Function<? super T, ? extends Figure>> all = new ArrayList<>();
-    for (Function<? super T, ? extends Figure> panel : panels) {
-      all.add(panel);
-    }
-    return overSteps(run, all);
+    return overSteps(run, List.of(panels));
   }
 
   private static <T> LivePlot overSteps(

@@ -3,11 +3,13 @@ package org.beamsmith.view;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.source.LineSource;
+import org.beamsmith.view.chart.Sheet;
 import org.beamsmith.view.chart.Style;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -37,7 +39,7 @@ public final class XyPlot implements Figure {
     this.count = count;
   }
 
-  /** With a line through the points. */
+  /** With a line through the points. It has a gap where y is NaN or infinite. */
   public XyPlot line(String label, double[] x, double[] y) {
     return series(label, x, y, series -> {});
   }
@@ -112,6 +114,24 @@ public final class XyPlot implements Figure {
     return styled(chart -> chart.getStyler().setYAxisMin(min).setYAxisMax(max));
   }
 
+  /** With a logarithmic vertical axis. */
+  public XyPlot logY() {
+    return styled(chart -> chart.getStyler().setYAxisLogarithmic(true));
+  }
+
+  /**
+   * A real matrix as colours on these axes, with a row for each x and a column for each y. Both x
+   * and y are an array, a real Matrix, a list or a table's column.
+   */
+  public GridPlot heatMap(String quantity, Object x, Object y, Matrix values) {
+    Check.that(count == 0, "a heat map cannot share its chart with curves");
+    return new GridPlot(
+        new String[] {title, xLabel, yLabel, quantity},
+        MatrixViews.numbers("x", x),
+        MatrixViews.numbers("y", y),
+        values);
+  }
+
   XyPlot styled(Consumer<XYChart> layer) {
     return new XyPlot(title, xLabel, yLabel, Style.plus(layers, layer), count);
   }
@@ -120,7 +140,7 @@ public final class XyPlot implements Figure {
     Check.count("the number of values in x", x.length, 1, Limits.DIRECTIONS);
     Check.size("y", y.length, x.length, "x");
     double[] xs = Check.finite("x", x);
-    double[] ys = Check.finite("y", y);
+    double[] ys = Vectors.map(y, value -> Double.isFinite(value) ? value : Double.NaN);
     return new XyPlot(
         title,
         xLabel,
@@ -134,8 +154,16 @@ public final class XyPlot implements Figure {
   @Override
   public XYChart chart() {
     Check.that(count > 0, "the plot is empty; add a line or some dots first");
-    XYChart chart = Style.chart(Style.WIDTH, Style.HEIGHT - 50, title, xLabel, yLabel);
+    Sheet chart = Style.chart(Style.WIDTH, Style.HEIGHT - 50, title, xLabel, yLabel);
     layers.forEach(layer -> layer.accept(chart));
+    Check.that(
+        chart.getSeriesCollection().stream()
+            .anyMatch(series -> series.getYMin() <= series.getYMax()),
+        "there is nothing to draw: every y is NaN or infinite");
+    Check.that(
+        !chart.getStyler().isYAxisLogarithmic() || Sheet.extent(chart).bottom() > 0,
+        "a logarithmic axis needs values above 0, but the lowest y is %s",
+        Sheet.extent(chart).bottom());
     Style.finish(chart);
     return chart;
   }

@@ -119,7 +119,7 @@ class ChartsTest {
   void aMapHasItsPeakWhereTheBeamIs() {
     AntennaArray ring = AntennaArray.cylinder(8, 2, 0.5, 0.3).steeredToDeg(60, 200);
     Raster map = ((Sheet) Plot.sphere("", ring).chart()).raster().orElseThrow();
-    int top = Vectors.argMax(map.levelsAtNodesDb());
+    int top = Vectors.argMax(map.valuesAtNodes());
     assertThat(map.box().left() + 2 * (top % map.columns())).isEqualTo(200);
     assertThat(180 - 2 * (top / map.columns())).isEqualTo(60);
   }

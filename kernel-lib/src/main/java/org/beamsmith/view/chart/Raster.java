@@ -9,11 +9,12 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.beamsmith.numeric.Vectors;
 import org.knowm.xchart.internal.chartpart.Annotation;
 
 /**
- * Levels as colours over a rectangle, with their scale beside it. XChart's own heat map has
+ * Values as colours over a rectangle, with their scale beside it. XChart's own heat map has
  * category axes, so this is painted as an annotation.
  */
 public final class Raster extends Annotation {
@@ -26,9 +27,14 @@ public final class Raster extends Annotation {
   private static final Color OUTLINE = new Color(0xFF5A36);
 
   private final Box box;
-  private final BinaryOperator<double[]> levelsDb;
-  private final double floorDb;
+  private final BinaryOperator<double[]> values;
+  private final Shades.Scale scale;
   private final int rows;
+
+  /** The width of the picture over its height. */
+  private final double aspect;
+
+  private Box drawn;
   private final List<Trace> outlines = new ArrayList<>();
   private int ruling;
 
@@ -39,13 +45,45 @@ public final class Raster extends Annotation {
    * @param lobes about the most lobes from bottom to top
    */
   public Raster(Box box, BinaryOperator<double[]> levelsDb, double floorDb, int lobes) {
+    this(
+        box,
+        levelsDb,
+        Shades.Scale.decibels(floorDb),
+        rows(box, lobes > 12),
+        box.width() / box.height());
+  }
+
+  /** A map of any quantity, on axes that need not have one scale. */
+  Raster(Box box, BinaryOperator<double[]> values, Shades.Scale scale) {
+    this(box, values, scale, FEWEST_NODES, 2);
+  }
+
+  private Raster(
+      Box box, BinaryOperator<double[]> values, Shades.Scale scale, int rows, double aspect) {
     super(false);
     this.box = box;
-    this.levelsDb = levelsDb;
-    this.floorDb = floorDb;
-    // Counts that give round coordinates: 0.02 or 0.01 in u, and 2 or 1.5 degrees.
-    boolean fine = lobes > 12;
-    this.rows = box.width() > box.height() ? (fine ? 121 : 91) : fine ? MOST_NODES : FEWEST_NODES;
+    this.drawn = box;
+    this.values = values;
+    this.scale = scale;
+    this.rows = rows;
+    this.aspect = aspect;
+  }
+
+  /** Counts that give round coordinates: 0.02 or 0.01 in u, and 2 or 1.5 degrees. */
+  private static int rows(Box box, boolean fine) {
+    return box.width() > box.height() ? (fine ? 121 : 91) : fine ? MOST_NODES : FEWEST_NODES;
+  }
+
+  /** Says where the box lies in the units in which the chart is painted. */
+  void drawnIn(Box placed) {
+    drawn = placed;
+  }
+
+  /** The pixels that the scale needs to the right of the plot. A pattern's lies inside it. */
+  int margin() {
+    int letters =
+        IntStream.rangeClosed(0, scale.steps()).map(k -> scale.label(k).length()).max().orElse(0);
+    return scale.unit().isEmpty() ? 50 + 7 * letters : 0;
   }
 
   /** Makes the map draw its own ticks: XChart's are not multiples of 30, and pass 360. */
@@ -67,14 +105,14 @@ public final class Raster extends Annotation {
     return box;
   }
 
-  /** The level of the darkest colour. */
-  public double floorDb() {
-    return floorDb;
+  /** What the colours stand for. */
+  public Shades.Scale scale() {
+    return scale;
   }
 
   /** The nodes across the live map. */
   public int columns() {
-    return 1 + (int) Math.round((rows - 1) * box.width() / box.height());
+    return 1 + (int) Math.round((rows - 1) * aspect);
   }
 
   /** The nodes down the live map. */
@@ -82,23 +120,22 @@ public final class Raster extends Annotation {
     return rows;
   }
 
-  /** The levels at the live map's nodes, row by row from the top, and none under the floor. */
-  public double[] levelsAtNodesDb() {
+  /** The values at the live map's nodes, row by row from the top, and none under the scale. */
+  public double[] valuesAtNodes() {
     double[] x = Vectors.spaced(box.left(), box.right(), columns());
     double[] y = Vectors.spaced(box.top(), box.bottom(), rows);
-    return Vectors.map(onGrid(x, y), db -> Math.max(floorDb, db));
+    return Vectors.map(onGrid(x, y), value -> Math.max(scale.low(), value));
   }
 
   private double[] onGrid(double[] x, double[] y) {
     int count = x.length * y.length;
-    return levelsDb.apply(
+    return values.apply(
         Vectors.of(count, i -> x[i % x.length]), Vectors.of(count, i -> y[i / x.length]));
   }
 
   private BufferedImage picture() {
-    double pixel = Math.sqrt(box.width() * box.height()) / PIXELS;
-    int width = (int) Math.round(box.width() / pixel);
-    int height = (int) Math.round(box.height() / pixel);
+    int width = (int) Math.round(PIXELS * Math.sqrt(aspect));
+    int height = (int) Math.round(PIXELS / Math.sqrt(aspect));
     double[] levels =
         onGrid(
             Vectors.of(width, i -> box.left() + box.width() * (i + 0.5) / width),
@@ -106,7 +143,7 @@ public final class Raster extends Annotation {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
     for (int k = 0; k < levels.length; k++) {
       if (!Double.isNaN(levels[k])) {
-        image.setRGB(k % width, k / width, Shades.of(1 - levels[k] / floorDb).getRGB());
+        image.setRGB(k % width, k / width, Shades.of(scale.height(levels[k])).getRGB());
       }
     }
     return image;
@@ -114,10 +151,10 @@ public final class Raster extends Annotation {
 
   @Override
   public void paint(Graphics2D g) {
-    int left = getXAxisScreenValue(box.left());
-    int right = getXAxisScreenValue(box.right());
-    int top = getYAxisScreenValue(box.top());
-    int height = getYAxisScreenValue(box.bottom()) - top;
+    int left = getXAxisScreenValue(drawn.left());
+    int right = getXAxisScreenValue(drawn.right());
+    int top = getYAxisScreenValue(drawn.top());
+    int height = getYAxisScreenValue(drawn.bottom()) - top;
     g.drawImage(picture(), left, top, right - left, height, null);
     g.setColor(OUTLINE);
     g.setStroke(new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
@@ -131,7 +168,7 @@ public final class Raster extends Annotation {
       g.draw(path);
     }
     g.setStroke(new BasicStroke(1));
-    Shades.paintBar(g, right + 14, top + height / 10, top + height * 9 / 10, floorDb);
+    Shades.paintBar(g, right + 14, top + height / 10, top + height * 9 / 10, scale);
     if (ruling > 0) {
       paintTicks(g, left, top + height);
     }

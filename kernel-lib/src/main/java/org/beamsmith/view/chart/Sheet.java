@@ -38,6 +38,33 @@ public final class Sheet extends XYChart {
     super(width, height);
   }
 
+  void growTo(int height) {
+    setHeight(Math.max(height, getHeight()));
+  }
+
+  /** The box that holds every series. */
+  public static Box extent(XYChart chart) {
+    return chart.getSeriesCollection().stream()
+        .map(s -> new Box(s.getXMin(), s.getXMax(), s.getYMin(), s.getYMax()))
+        .filter(box -> box.bottom() <= box.top())
+        .reduce(Box::and)
+        .orElse(new Box(0, 1, 0, 1));
+  }
+
+  @Override
+  public void paint(Graphics2D g, int width, int height) {
+    g.setColor(getStyler().getChartBackgroundColor());
+    g.fillRect(0, 0, width, height);
+    try (Redrawn axes = new Redrawn(this)) {
+      if (raster != null) {
+        raster.drawnIn(axes.place(raster.box()));
+      }
+      super.paint(g, width - (raster == null ? 0 : raster.margin()), height);
+    } finally {
+      setWidth(width);
+    }
+  }
+
   /** Writes text centred on a point. */
   public void label(String text, double x, double y) {
     Label label = new Label(text, x, y);
@@ -145,7 +172,8 @@ public final class Sheet extends XYChart {
         what = "the pattern in dB as a surface in three dimensions";
       } else if (sheet.raster != null) {
         what =
-            "the level in dB as colours over "
+            sheet.raster.scale().name()
+                + " as colours over "
                 + chart.getXAxisTitle()
                 + " and "
                 + chart.getYAxisTitle();

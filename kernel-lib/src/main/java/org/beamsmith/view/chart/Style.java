@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
 import java.util.stream.Stream;
-import org.beamsmith.numeric.Text;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
@@ -22,6 +21,7 @@ public final class Style {
   public static final Color BEHIND = new Color(0xBBBBBB);
   public static final Color LIMIT = new Color(0x777777);
   public static final Color FORBIDDEN = new Color(0x2E777777, true);
+  public static final Marker NO_MARKER = SeriesMarkers.NONE;
   public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
   /** Okabe and Ito's palette, which colour-blind readers can tell apart. */
@@ -29,11 +29,22 @@ public final class Style {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000
   };
 
+  /** Values that agree to this share of their size differ only by the rounding of long sums. */
+  private static final double NOISE = 1e-10;
+
+  /** The height in pixels of a line of a long legend, and what its chart needs beside those. */
+  private static final int LEGEND_LINE = 17;
+
+  private static final int FRAME = 70;
+
   private Style() {}
 
-  /** The colour of the nth series. */
+  /** The colour of the nth series. Past the palette, hues step round by the golden angle. */
   public static Color colour(int series) {
-    return new Color(PALETTE[series % PALETTE.length]);
+    return series < PALETTE.length
+        ? new Color(PALETTE[series])
+        : Color.getHSBColor(
+            series * 0.382f, 0.9f - 0.3f * (series % 2), 0.5f + 0.2f * (series % 3));
   }
 
   /** An empty chart of this size in pixels. */
@@ -59,8 +70,18 @@ public final class Style {
     return chart;
   }
 
-  static String tick(double value) {
-    return Text.number(Math.abs(value) < 1e-15 ? 0 : value);
+  /** The text at a tick. */
+  public static String tick(double value) {
+    return Ruler.text(value);
+  }
+
+  /** The range that shows values from low to high: their own, unless they are one constant. */
+  public static double[] range(double low, double high) {
+    double size = Math.max(Math.abs(low), Math.abs(high));
+    double room = size == 0 ? 1 : size / 10;
+    return high - low > NOISE * size
+        ? new double[] {low, high}
+        : new double[] {low - room, high + room};
   }
 
   /** Adds a line. Labels may repeat; an empty one stays out of the legend. */
@@ -95,16 +116,29 @@ public final class Style {
   }
 
   /** Call once all the series are in. */
-  public static void finish(XYChart chart) {
+  public static void finish(Sheet chart) {
+    Box data = Sheet.extent(chart);
+    XYStyler style = chart.getStyler();
+    double[] across = range(data.left(), data.right());
+    if (style.getXAxisMin() == null && across[0] != data.left()) {
+      style.setXAxisMin(across[0]).setXAxisMax(across[1]);
+    }
+    double[] up = range(data.bottom(), data.top());
+    if (style.getYAxisMin() == null && up[0] != data.bottom()) {
+      style.setYAxisMin(up[0]).setYAxisMax(up[1]);
+    }
     // XChart ticks equally spaced data at its own values, such as -0.91. One unseen point stops
     // that.
-    XYSeries first = chart.getSeriesCollection().iterator().next();
-    double[] x = {first.getXMin() + (first.getXMax() - first.getXMin()) / Math.PI};
-    double[] y = {first.getYMin() + (first.getYMax() - first.getYMin()) / Math.PI};
+    double[] x = {data.left() + data.width() / Math.PI};
+    double[] y = {data.bottom() + data.height() / Math.PI};
     line(chart, "", x, y, INK, 1);
-    chart
-        .getStyler()
-        .setLegendVisible(chart.getSeriesCollection().stream().anyMatch(XYSeries::isShowInLegend));
+    List<XYSeries> named =
+        chart.getSeriesCollection().stream().filter(XYSeries::isShowInLegend).toList();
+    style.setLegendVisible(!named.isEmpty());
+    if (named.size() > PALETTE.length) {
+      style.setLegendPadding(4);
+      chart.growTo(FRAME + LEGEND_LINE * named.size());
+    }
   }
 
   /** A copy of a list with one more item. */

@@ -219,7 +219,11 @@ public final class Surface extends Annotation {
       g.fill(new Ellipse2D.Double(at.getX() - size / 2, at.getY() - size / 2, size, size));
     }
     Shades.paintBar(
-        g, getXAxisScreenValue(1.25), getYAxisScreenValue(0.8), getYAxisScreenValue(-0.8), floorDb);
+        g,
+        getXAxisScreenValue(1.25),
+        getYAxisScreenValue(0.8),
+        getYAxisScreenValue(-0.8),
+        Shades.Scale.decibels(floorDb));
   }
 
   private void paintFacet(Graphics2D g, int[] corners, double[][] nodes) {

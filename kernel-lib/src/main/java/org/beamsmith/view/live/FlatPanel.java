@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.Work;
 import org.beamsmith.view.chart.Box;
 import org.beamsmith.view.chart.Raster;
 import org.beamsmith.view.chart.Shades;
 import org.beamsmith.view.chart.Sheet;
+import org.beamsmith.view.chart.Sparse;
 import org.beamsmith.view.chart.Style;
 import org.beamsmith.view.chart.Trace;
 import org.knowm.xchart.XYChart;
@@ -44,12 +46,22 @@ final class FlatPanel {
   private final Box box;
   private final boolean logarithmic;
   private final List<String> readingNames;
+  private final Shades.Scale shaded;
 
   FlatPanel(List<XYChart> frames) {
     this.frames = frames;
     this.last = frames.get(frames.size() - 1);
     this.box = frames.stream().map(FlatPanel::extent).reduce(Box::and).orElseThrow();
     this.logarithmic = last.getStyler().isYAxisLogarithmic() && box.bottom() > 0;
+    this.shaded =
+        frames.stream()
+            .flatMap(chart -> sheet(chart).flatMap(Sheet::raster).stream())
+            .map(Raster::scale)
+            .reduce(
+                (a, b) ->
+                    Shades.Scale.round(
+                        b.name(), Math.min(a.low(), b.low()), Math.max(a.high(), b.high())))
+            .orElse(Shades.Scale.decibels(-1));
     this.readingNames = last instanceof Sheet sheet ? sheet.readingNames() : List.of();
   }
 
@@ -63,11 +75,7 @@ final class FlatPanel {
     if (own.isPresent()) {
       return own.get();
     }
-    Box data =
-        chart.getSeriesCollection().stream()
-            .map(s -> new Box(s.getXMin(), s.getXMax(), s.getYMin(), s.getYMax()))
-            .reduce(Box::and)
-            .orElse(new Box(0, 1, 0, 1));
+    Box data = Sheet.extent(chart);
     XYStyler style = chart.getStyler();
     double side = data.width() > 0 ? 0.02 * data.width() : 1;
     double end = data.height() > 0 ? 0.04 * data.height() : 1;
@@ -93,7 +101,8 @@ final class FlatPanel {
     if (!legend.isEmpty()) {
       legends.add(Json.fill("legend.json", Map.of()));
     }
-    map.ifPresent(raster -> legends.add(Json.fill("shades.json", Map.of())));
+    map.ifPresent(
+        raster -> legends.add(Json.fill("shades.json", Map.of("title", raster.scale().name()))));
     List<String> axes = List.of(last.getXAxisTitle(), last.getYAxisTitle());
     return Json.fill(
         "flat.json",
@@ -114,8 +123,10 @@ final class FlatPanel {
             entry("readingNames", readingNames.isEmpty() ? axes : readingNames),
             entry("series", rows(this::curves)),
             entry("labels", rows(FlatPanel::labels)),
-            entry("maps", rows(FlatPanel::maps)),
-            entry("floorDb", map.map(Raster::floorDb).orElse(-1.0)),
+            entry("maps", rows(this::maps)),
+            entry("shaded", List.of(shaded.low(), shaded.high())),
+            entry("shadeStep", shadeStep()),
+            entry("shadeName", shaded.name()),
             entry("shades", Shades.STOPS),
             entry("names", List.copyOf(legend.keySet())),
             entry("colours", List.copyOf(legend.values())),
@@ -126,6 +137,7 @@ final class FlatPanel {
   private List<Map<String, Object>> rows(Function<XYChart, List<Map<String, Object>>> ofFrame) {
     Map<Map<String, Object>, String> shownIn = new LinkedHashMap<>();
     for (int frame = 0; frame < frames.size(); frame++) {
+      Work.checkInterrupt();
       for (Map<String, Object> row : ofFrame.apply(frames.get(frame))) {
         shownIn.put(row, shownIn.getOrDefault(row, ",") + frame + ",");
       }
@@ -146,17 +158,27 @@ final class FlatPanel {
         .toList();
   }
 
-  private static List<Map<String, Object>> maps(XYChart chart) {
+  /** A map's values travel as whole steps under its highest: tenths, if they are in dB. */
+  private double shadeStep() {
+    return Math.pow(10, -Json.decimals(shaded.high() - shaded.low(), 100));
+  }
+
+  private List<Map<String, Object>> maps(XYChart chart) {
     return sheet(chart).flatMap(Sheet::raster).stream()
         .map(
             map ->
                 Map.<String, Object>of(
                     "across", List.of(map.box().left(), map.box().right()),
                     "up", List.of(map.box().bottom(), map.box().top()),
-                    "floor", map.floorDb(),
+                    "floor", map.scale().low(),
                     "width", map.columns(),
                     "height", map.rows(),
-                    "tenths", Json.numbers(Vectors.times(map.levelsAtNodesDb(), -10), 0)))
+                    "steps",
+                        Json.numbers(
+                            Vectors.map(
+                                map.valuesAtNodes(),
+                                value -> (shaded.high() - value) / shadeStep()),
+                            0)))
         .toList();
   }
 
@@ -181,9 +203,14 @@ final class FlatPanel {
             && sheet(chart).flatMap(Sheet::raster).isEmpty();
     double[] x = series.getXData();
     double[] y = series.getYData();
+    int[] seen = Sparse.kept(series, x, y, box, logarithmic);
     int[] kept =
-        !shape(series).isEmpty() || logarithmic || (readable && frames.size() == 1)
-            ? IntStream.range(0, x.length).toArray()
+        !shape(series).isEmpty()
+                || logarithmic
+                || (readable && frames.size() == 1)
+                || seen.length < x.length
+                || Arrays.stream(y).anyMatch(Double::isNaN)
+            ? seen
             : Outline.of(
                 Vectors.times(x, 1 / box.width()), Vectors.times(y, 1 / box.height()), FINENESS);
     Map<String, Object> row = new HashMap<>();

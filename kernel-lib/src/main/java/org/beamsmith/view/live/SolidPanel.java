@@ -20,7 +20,7 @@ final class SolidPanel {
             "floorDb", last.floorDb(),
             "home", List.of(Surface.AZIMUTH_DEG, Surface.ELEVATION_DEG),
             "shades", Shades.STOPS,
-            "legend", Json.fill("shades.json", Map.of())));
+            "legend", Json.fill("shades.json", Map.of("title", "level (dB)"))));
   }
 
   private static Map<String, Object> frame(Surface surface) {
