@@ -61,7 +61,6 @@ public final class EmbeddedFile {
       }
     }
     matrices.reading.notes().forEach(note -> account.note("%s: %s", Lines.name(touchstone), note));
-    return account.result(
-        AntennaArray.on(Embedded.of(snapshots, 0, "ports with embedded patterns")));
+    return account.result(AntennaArray.on(Embedded.of(snapshots, 0)));
   }
 }

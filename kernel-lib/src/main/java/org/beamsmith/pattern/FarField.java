@@ -214,6 +214,26 @@ public final class FarField implements Radiator {
     return Decibels.of(extreme(from, to, -1) / peak().magnitude());
   }
 
+  /** The level of a pattern over u in dB under the peak, at an angle in degrees off broadside. */
+  public double levelDbOffBroadsideDeg(double angle) {
+    return levelDb(uOf(angle));
+  }
+
+  /** The highest level of a pattern over u, between two angles in degrees off broadside. */
+  public double highestDbOffBroadsideDeg(double from, double to) {
+    return highestDb(uOf(from), uOf(to));
+  }
+
+  /** The lowest level of a pattern over u, between two angles in degrees off broadside. */
+  public double lowestDbOffBroadsideDeg(double from, double to) {
+    return lowestDb(uOf(from), uOf(to));
+  }
+
+  private double uOf(double offBroadsideDeg) {
+    Check.that(axis == Axis.U, "this pattern is over degrees already, and has no broadside");
+    return Units.uOfOffBroadsideDeg(offBroadsideDeg);
+  }
+
   private double extreme(double from, double to, int sign) {
     double start = axis.visible(from);
     double end = axis.end(from, to);

@@ -9,4 +9,14 @@ package org.beamsmith.pattern;
  * @param from the minimum before it
  * @param to the minimum after it
  */
-public record Lobe(double direction, double magnitude, double levelDb, double from, double to) {}
+public record Lobe(double direction, double magnitude, double levelDb, double from, double to) {
+  /** For a pattern over u: the angle of its peak off broadside, in degrees. */
+  public double offBroadsideDeg() {
+    return Units.offBroadsideDeg(direction);
+  }
+
+  /** For a pattern over u: the angle of its peak from the array's axis, in degrees. */
+  public double thetaDeg() {
+    return Units.thetaDeg(direction);
+  }
+}

@@ -149,6 +149,26 @@ public final class PlanarField implements PlanarRadiator {
     return sphere().crossBeamwidthDeg();
   }
 
+  /** Its half-power width in degrees of azimuth, with y as the vertical: at broadside, along x. */
+  public double azimuthBeamwidthDeg() {
+    return sphere().azimuthBeamwidthDeg(Direction.of(0, 1, 0));
+  }
+
+  /** Its half-power width in degrees of elevation, with y as the vertical. */
+  public double elevationBeamwidthDeg() {
+    return sphere().elevationBeamwidthDeg(Direction.of(0, 1, 0));
+  }
+
+  /** Its least half-power width in degrees, among all planes through it. */
+  public double narrowestBeamwidthDeg() {
+    return sphere().narrowestBeamwidthDeg();
+  }
+
+  /** Its greatest half-power width in degrees, among all planes through it. */
+  public double widestBeamwidthDeg() {
+    return sphere().widestBeamwidthDeg();
+  }
+
   /** The directivity at the peak as a power ratio, from the power over the whole sphere. */
   public double directivity() {
     return sphere().directivity();

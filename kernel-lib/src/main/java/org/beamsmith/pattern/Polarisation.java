@@ -1,6 +1,7 @@
 package org.beamsmith.pattern;
 
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Turns;
 
 /** One component of a far field. The time convention is exp(+j omega t). */
@@ -21,7 +22,16 @@ public enum Polarisation {
   RIGHT,
 
   /** Left-hand circular, in the IEEE's sense. */
-  LEFT;
+  LEFT,
+
+  /**
+   * Co-polar by Ludwig's third definition, about the antenna's own boresight and reference. They
+   * turn with an array, and {@code withPolarisationAxes} sets them.
+   */
+  CO,
+
+  /** At right angles to {@link #CO}. */
+  CROSS;
 
   /** The polarisation that is cross-polar to this one. */
   public Polarisation cross() {
@@ -32,6 +42,8 @@ public enum Polarisation {
       case Y -> X;
       case RIGHT -> LEFT;
       case LEFT -> RIGHT;
+      case CO -> CROSS;
+      case CROSS -> CO;
     };
   }
 
@@ -44,6 +56,10 @@ public enum Polarisation {
       case PHI -> alongPhi;
       case X -> alongTheta.multiply(cos).subtract(alongPhi.multiply(sin));
       case Y -> alongTheta.multiply(sin).add(alongPhi.multiply(cos));
+      case CO, CROSS ->
+          throw Check.failure(
+              "the polarisation is %s, which depends on an antenna's axes; ask its pattern for it",
+              this);
       case RIGHT, LEFT ->
           Y.of(alongTheta, alongPhi, phiDeg)
               .multiply(new Complex(0, this == RIGHT ? 1 : -1))

@@ -16,7 +16,10 @@ import org.beamsmith.pattern.sphere.Powers;
 import org.beamsmith.pattern.sphere.Radiation;
 import org.beamsmith.pattern.sphere.SphereBeam;
 import org.beamsmith.pattern.sphere.SphereMaxima;
+import org.beamsmith.pattern.sphere.Stance;
 import org.beamsmith.pattern.sphere.VectorField;
+import org.beamsmith.pattern.sphere.Widths;
+import org.beamsmith.pattern.sphere.Wrapped;
 
 /**
  * A far field on the whole sphere, with theta from +z and phi from +x in degrees. Levels and gains
@@ -57,6 +60,13 @@ public final class SphereField implements SphereRadiator {
     return new SphereField(
         new Radiation(source.field(), source.extent(), source.aim().naming(region::contains)),
         powers);
+  }
+
+  /** The same field, with {@link Polarisation#CO} along a reference direction at a boresight. */
+  public SphereField withPolarisationAxes(Direction boresight, Direction reference) {
+    Stance stance = source.field().stance().withAxes(Stance.axes(boresight, reference));
+    return new SphereField(
+        new Radiation(new Wrapped(source.field(), stance), source.extent(), source.aim()), powers);
   }
 
   /** Whether the field has a polarisation. Isotropic and cosine elements have none. */
@@ -170,6 +180,43 @@ public final class SphereField implements SphereRadiator {
     return beam.get().widthDeg(true, Beam::halfPowerWidthDeg);
   }
 
+  /**
+   * The half-power width in degrees of azimuth, at the beam's elevation. The vertical is z; for an
+   * antenna in free space that looks along z, it is y.
+   */
+  public double azimuthBeamwidthDeg() {
+    return azimuthBeamwidthDeg(up());
+  }
+
+  /** The same, with any direction as the vertical. */
+  public double azimuthBeamwidthDeg(Direction up) {
+    return beam.get().widthDeg(top -> Widths.azimuth(source, top, up));
+  }
+
+  /** The half-power width in degrees in the vertical plane through the beam. */
+  public double elevationBeamwidthDeg() {
+    return elevationBeamwidthDeg(up());
+  }
+
+  /** The same, with any direction as the vertical. */
+  public double elevationBeamwidthDeg(Direction up) {
+    return beam.get().widthDeg(top -> Widths.elevation(source, top, up));
+  }
+
+  private Direction up() {
+    return source.field().stance().upFor(beam.get().top().direction());
+  }
+
+  /** The least half-power width in degrees, among all planes through the beam. */
+  public double narrowestBeamwidthDeg() {
+    return beam.get().widthDeg(top -> Widths.extreme(source, top, -1));
+  }
+
+  /** The greatest half-power width in degrees, among all planes through the beam. */
+  public double widestBeamwidthDeg() {
+    return beam.get().widthDeg(top -> Widths.extreme(source, top, 1));
+  }
+
   /** The angle in degrees between the main beam's nulls, in the plane through the source's axis. */
   public double firstNullBeamwidthDeg() {
     return beam.get().widthDeg(false, Beam::firstNullWidthDeg);
@@ -237,6 +284,14 @@ public final class SphereField implements SphereRadiator {
 
   /** The highest cross-polar field in a region, in dB from the co-polar peak. */
   public double crossPolarLevelDb(Polarisation co, Region region) {
+    Frame own = source.field().stance().axes();
+    if ((co == Polarisation.X || co == Polarisation.Y) && (own == null || own.z().z() < 1 - 1e-9)) {
+      System.err.println(
+          "Warning: Polarisation."
+              + co
+              + " is defined about +z, and this antenna faces another way. Polarisation.CO turns"
+              + " with it.");
+    }
     Level cross = d -> source.component(co.cross(), d).abs();
     return Decibels.of(extreme(cross, region) / only(co).peak().magnitude());
   }

@@ -2,6 +2,7 @@ package org.beamsmith.pattern;
 
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
+import org.beamsmith.numeric.Text;
 
 /** Conversions to the library's own units: u for directions, wavelengths for lengths. */
 public final class Units {
@@ -41,6 +42,11 @@ public final class Units {
     return Check.finite("wavelengths", wavelengths)
         * SPEED_OF_LIGHT
         / Check.positive("frequencyHz", frequencyHz);
+  }
+
+  /** A frequency in hertz as text, such as "2.45 GHz" or "145 MHz". */
+  public static String frequency(double hertz) {
+    return hertz >= 1e9 ? Text.number(hertz / 1e9) + " GHz" : Text.number(hertz / 1e6) + " MHz";
   }
 
   /** A field amplitude in dB, 20 log10. Zero gives -300. */

@@ -1,32 +1,31 @@
 package org.beamsmith.source;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Lazy;
-import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Polarisation;
 import org.beamsmith.pattern.Region;
 import org.beamsmith.pattern.SphereField;
-import org.beamsmith.pattern.SphereLobe;
 import org.beamsmith.pattern.SphereRadiator;
+import org.beamsmith.pattern.Units;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.pattern.sphere.Frame;
-import org.beamsmith.pattern.sphere.VectorField;
+import org.beamsmith.pattern.sphere.Stance;
+import org.beamsmith.source.model.Beamformer;
 import org.beamsmith.source.model.Element;
 import org.beamsmith.source.model.Excitation;
+import org.beamsmith.source.model.Generators;
+import org.beamsmith.source.model.Geometry;
 import org.beamsmith.source.model.Manifold;
 import org.beamsmith.source.model.Network;
 import org.beamsmith.source.model.Points;
+import org.beamsmith.source.model.Subarray;
 
 /**
  * Elements anywhere in space, each with its own orientation and pattern, and where they couple an
@@ -38,50 +37,36 @@ import org.beamsmith.source.model.Points;
  * }</pre>
  */
 public final class AntennaArray implements SphereRadiator {
-  /** Above the 0.71 of elements fed in quadrature, whose phases are no steering. */
-  private static final double IN_STEP = 0.75;
-
   private final Manifold manifold;
-  private final Excitation excitation;
-  private final boolean timeDelay;
+  private final Beamformer beamformer;
   private final Lazy<SphereField> pattern;
 
-  private AntennaArray(Manifold manifold, Excitation excitation, boolean timeDelay) {
+  /** For the library's own readers; not part of the stable interface. */
+  public AntennaArray(Manifold manifold, Beamformer beamformer) {
     this.manifold = manifold;
-    this.excitation = excitation;
-    this.timeDelay = timeDelay;
-    this.pattern = new Lazy<>(() -> manifold.pattern(phasors(), aim()));
+    this.beamformer = beamformer;
+    this.pattern = new Lazy<>(() -> manifold.pattern(beamformer.weights(), aim()));
   }
 
-  /**
-   * The same weights on another model. For the library's own methods; not part of the stable
-   * interface.
-   */
+  /** The same weights on another model. Not part of the stable interface. */
   public AntennaArray movedOnto(Manifold other) {
-    return with(other);
+    return new AntennaArray(other, beamformer);
   }
 
   /** Weights of 1 on a model. For the library's own readers; not part of the stable interface. */
   public static AntennaArray on(Manifold manifold) {
-    int n = manifold.size();
-    return new AntennaArray(
-        manifold, Excitation.of(new Phasors(Vectors.of(n, i -> 1), new double[n])), false);
+    return new AntennaArray(manifold, Beamformer.uniform(manifold.size()));
   }
 
   static AntennaArray of(Points places, ElementPattern element, Frame axes, Excitation excitation) {
     Element one = new Element(element.field(), axes);
     return new AntennaArray(
-        Manifold.of(places, n -> one, element + " elements"), excitation, false);
+        Geometry.of(places, one, element + " elements"), excitation.inSpace(places));
   }
 
   /** Isotropic elements with weights of 1. An element given later has the axes of space. */
   public static AntennaArray at(double[] x, double[] y, double[] z) {
-    Check.count("the number of elements", x.length, 1, Limits.ELEMENTS);
-    Check.size("y", y.length, x.length, "x");
-    Check.size("z", z.length, x.length, "x");
-    Points places = new Points(Check.finite("x", x), Check.finite("y", y), Check.finite("z", z));
-    Element isotropic = new Element(Element.ISOTROPIC, Frame.GLOBAL);
-    return on(Manifold.of(places, n -> isotropic, "isotropic elements"));
+    return on(Geometry.at(x, y, z));
   }
 
   /** A linear array: on the z axis, with its elements' broadside along +x. */
@@ -96,7 +81,14 @@ public final class AntennaArray implements SphereRadiator {
 
   /** Coupled dipoles, each behind a generator of this many ohms, with incident waves of 1. */
   public static AntennaArray of(DipoleArray dipoles, double ohms) {
-    return on(dipoles.behind(Check.positive("ohms", ohms)));
+    return on(new Generators(dipoles.ports(), Check.positive("ohms", ohms)).manifold());
+  }
+
+  /**
+   * Driven dipoles behind generators of this many ohms. Loaded ones, such as a Yagi, have one port.
+   */
+  public static AntennaArray of(DrivenDipoles dipoles, double ohms) {
+    return dipoles.behind(Check.positive("ohms", ohms));
   }
 
   /** A ring round z in the x-y plane, from phi = 0. Its elements look outwards, with x along z. */
@@ -106,33 +98,21 @@ public final class AntennaArray implements SphereRadiator {
 
   /** Such rings a spacing apart along z, centred on the origin, the lowest first. */
   public static AntennaArray cylinder(int around, int rings, double radius, double spacing) {
-    Check.count("around", around, 1, Limits.ELEMENTS);
-    Check.count("rings", rings, 1, Limits.ELEMENTS);
-    int count = Check.count("around times rings", (long) around * rings, 1, Limits.ELEMENTS);
-    Check.positive("radius", radius);
-    double[] heights = Vectors.centred(rings, Check.positive("spacing", spacing));
-    List<Element> columns =
-        IntStream.range(0, around)
-            .mapToObj(k -> Frame.about(Direction.ofDeg(90, 360.0 * k / around), Frame.GLOBAL.z()))
-            .map(axes -> new Element(Element.ISOTROPIC, axes))
-            .toList();
-    Points places =
-        Points.of(
-            count, n -> columns.get(n % around).axes().vector(heights[n / around], 0, radius));
-    return on(Manifold.of(places, n -> columns.get(n % around), "isotropic elements"));
+    return on(Geometry.cylinder(around, rings, radius, spacing));
   }
 
+  private AntennaArray with(Beamformer other) {
+    return new AntennaArray(manifold, other);
+  }
+
+  /** With other elements, for which any steering is worked out again. */
   private AntennaArray with(Manifold other) {
-    return new AntennaArray(other, excitation.settled(manifold.places()), timeDelay);
+    return new AntennaArray(other, beamformer.moved(manifold, other));
   }
 
-  private AntennaArray with(Excitation other) {
-    return new AntennaArray(manifold, other, timeDelay);
-  }
-
-  /** With this pattern for every element, each turned as before. Coupling is neglected. */
+  /** With this pattern for every element, in sub-arrays too, each turned as before. */
   public AntennaArray withElement(ElementPattern element) {
-    return withElements(Collections.nCopies(size(), element));
+    return with(manifold.withParts(n -> element.field(), element + " elements"));
   }
 
   /** With a pattern for each element. */
@@ -142,16 +122,24 @@ public final class AntennaArray implements SphereRadiator {
         elements.stream().distinct().count() == 1
             ? elements.get(0) + " elements"
             : "mixed elements";
-    return with(
-        manifold.withElements((n, old) -> new Element(elements.get(n).field(), old.axes()), name));
+    return with(manifold.withParts(n -> elements.get(n).field(), name));
   }
 
   /**
    * With a copy of another array, its weights fixed, in place of each element. The weights and the
-   * steering of this array then act on whole sub-arrays.
+   * steering of this array then act on whole sub-arrays. Each copy turns as the element was turned;
+   * a line on a line or on a cylinder stays upright.
    */
   public AntennaArray withSubarray(AntennaArray subarray) {
-    return withElement(ElementPattern.subarray(subarray));
+    Check.that(
+        !subarray.isOverGround(), "subarray is over a ground; call overGround on the whole array");
+    OptionalDouble own = subarray.frequencyHz();
+    AntennaArray outer =
+        own.isPresent() && frequencyHz().isEmpty() ? withFrequencyHz(own.getAsDouble()) : this;
+    AntennaArray inner =
+        own.isPresent() ? subarray.atFrequencyHz(Geometry.hertz(outer.manifold)) : subarray;
+    Subarray part = new Subarray(inner.manifold, inner.beamformer);
+    return with(outer.manifold.withParts(n -> part, "sub-arrays"));
   }
 
   /**
@@ -164,29 +152,44 @@ public final class AntennaArray implements SphereRadiator {
     Check.size("rollDeg", rollDeg.length, size(), "element");
     return with(
         manifold.withElements(
-            (n, old) -> new Element(old.field(), orientation(thetaDeg[n], phiDeg[n], rollDeg[n])),
-            manifold.origin().name()));
-  }
-
-  private static Frame orientation(double thetaDeg, double phiDeg, double rollDeg) {
-    Frame tilted =
-        Frame.about(
-            Direction.ofDeg(thetaDeg, 0),
-            Direction.ofDeg(Math.IEEEremainder(thetaDeg + 90, 360), 0));
-    return Frame.GLOBAL.rolledDeg(phiDeg).outOf(tilted).rolledDeg(Check.finite("rollDeg", rollDeg));
+            (n, old) -> new Element(old.field(), Frame.ofDeg(thetaDeg[n], phiDeg[n], rollDeg[n]))));
   }
 
   /** The whole array turned about the origin, as {@link #withOrientationsDeg} turns an element. */
   public AntennaArray turnedDeg(double thetaDeg, double phiDeg, double rollDeg) {
-    Frame turn = orientation(thetaDeg, phiDeg, rollDeg);
-    return new AntennaArray(
-        manifold.turned(turn), excitation.settled(manifold.places()).turned(turn), timeDelay);
+    Frame turn = Frame.ofDeg(thetaDeg, phiDeg, rollDeg);
+    return new AntennaArray(manifold.turned(turn), beamformer.turned(turn));
   }
 
   /** The whole array moved, with the same weights. */
   public AntennaArray shifted(double x, double y, double z) {
     double[] by = Check.finite("the shift", new double[] {x, y, z});
-    return with(manifold.displaced(Points.of(size(), n -> by)));
+    return movedOnto(manifold.changed(array -> array.displaced(Points.of(size(), n -> by))));
+  }
+
+  /** The same, by lengths in metres. The array must have a frequency. */
+  public AntennaArray shiftedMetres(double x, double y, double z) {
+    double each = Units.wavelengths(1, Geometry.hertz(manifold));
+    return shifted(x * each, y * each, z * each);
+  }
+
+  /**
+   * With the same weights, over a perfect conductor at z = 0. Wires couple to their images; other
+   * elements keep their currents, and need a polarisation.
+   */
+  public AntennaArray overGround() {
+    return movedOnto(manifold.overGround());
+  }
+
+  /** Whether it stands over a ground. */
+  public boolean isOverGround() {
+    return manifold.isOverGround();
+  }
+
+  /** With {@link Polarisation#CO} along a reference at a boresight. Both turn with the array. */
+  public AntennaArray withPolarisationAxes(Direction boresight, Direction reference) {
+    return movedOnto(
+        manifold.with(manifold.origin().withPolarisation(Stance.axes(boresight, reference))));
   }
 
   /**
@@ -194,18 +197,13 @@ public final class AntennaArray implements SphereRadiator {
    * the element patterns stay as they are.
    */
   public AntennaArray withScattering(Complex[][] matrix, double ohms) {
-    Check.positive("ohms", ohms);
-    Phasors[] rows =
-        Arrays.stream(matrix)
-            .map(row -> Phasors.checked("a row of matrix", row))
-            .toArray(Phasors[]::new);
-    return with(manifold.withNetwork(new Network(rows, Vectors.of(size(), n -> ohms)).passive()));
+    return movedOnto(manifold.withNetwork(Network.of(matrix, ohms, size())));
   }
 
   /** With these complex weights, in place of all taper and steering. Near ones keep the aim. */
   public AntennaArray withWeights(Complex[] weights) {
     Check.size("weights", weights.length, size(), "element");
-    return with(excitation.replaced(Phasors.checked("weights", weights), manifold.places()));
+    return with(beamformer.replaced(manifold, Phasors.checked("weights", weights)));
   }
 
   /** The same, with the weights in a vector. */
@@ -215,57 +213,41 @@ public final class AntennaArray implements SphereRadiator {
 
   /** The weights multiplied by real factors, one an element, in place of any earlier taper. */
   public AntennaArray withTaper(double[] factors) {
-    return with(excitation.tapered(factors));
+    return with(beamformer.withTaper(manifold, factors));
   }
 
   /**
-   * With the phases that bring the beam to a direction, in place of any earlier steering. They
-   * follow from the positions; for patterns read from files, from the patterns' own phases.
+   * With the beam in a direction, in place of any earlier steering. The elements' fields add in
+   * phase there, whichever way they face. Phases that make a polarisation or a difference beam
+   * stay.
    */
   public AntennaArray steeredToDeg(double thetaDeg, double phiDeg) {
-    Direction toward = Direction.ofDeg(thetaDeg, phiDeg);
-    if (manifold.origin().placed()) {
-      return with(aimFromPhases().pointed(manifold.layout(), toward));
-    }
-    Phasors row = manifold.strongestRow(toward);
-    double[] turns = Vectors.of(size(), n -> -row.get(n).getArgument() / (2 * Math.PI));
-    return with(excitation.withPhases(turns).aimed(new Aim(toward, Aim.Trust.STEERED, null)));
-  }
-
-  /** Weights that came with no aim are still steered, if their phases agree in some direction. */
-  private Excitation aimFromPhases() {
-    if (aim().trust() != Aim.Trust.UNKNOWN || excitation.isReal()) {
-      return excitation;
-    }
-    SphereLobe best = at(x(), y(), z()).withWeights(weights()).pattern().peak();
-    return best.magnitude() > IN_STEP * Vectors.sum(amplitudes())
-        ? excitation.aimedAt(best.direction())
-        : excitation;
+    return with(beamformer.steeredTo(manifold, Direction.ofDeg(thetaDeg, phiDeg)));
   }
 
   /** The same weights, with the beam known to be meant for a direction. That settles ties. */
   public AntennaArray aimedAtDeg(double thetaDeg, double phiDeg) {
-    return with(excitation.aimedAt(Direction.ofDeg(thetaDeg, phiDeg)));
+    return with(beamformer.aimedAt(manifold, Direction.ofDeg(thetaDeg, phiDeg)));
   }
 
   /** The same weights, with the aim and main beam of another array. */
   public AntennaArray aimedLike(AntennaArray other) {
-    return with(excitation.aimed(other.aim()));
+    return with(beamformer.aimedLike(other.beamformer));
   }
 
   /** The same weights, with the lobes that peak in a region as the main beam. */
   public AntennaArray withMainBeam(Region region) {
-    return with(excitation.aimed(aim().naming(region::contains)));
+    return with(beamformer.naming(region::contains));
   }
 
   /** With the beam steered by true time delay, so that it stays put when the frequency changes. */
   public AntennaArray withTimeDelay() {
-    return new AntennaArray(manifold, excitation, true);
+    return with(beamformer.withTimeDelay());
   }
 
   /** Whether the beam is steered by time delay. */
   public boolean hasTimeDelay() {
-    return timeDelay;
+    return beamformer.hasTimeDelay();
   }
 
   /**
@@ -276,18 +258,31 @@ public final class AntennaArray implements SphereRadiator {
   public AntennaArray atFrequency(double ratio) {
     Check.that(
         ratio >= 1e-3 && ratio <= 1e3,
-        "ratio is %s; it is the new frequency over the present one, from 0.001 to 1000",
+        "ratio is %s; it is the new frequency over the present one, from 0.001 to 1000. For hertz,"
+            + " use atFrequencyHz",
         ratio);
-    Check.that(
-        !timeDelay || aim().trust() != Aim.Trust.UNKNOWN,
-        "time delays need to know where the beam points; call steeredToDeg or aimedAtDeg");
-    return new AntennaArray(
-        manifold.atFrequency(ratio),
-        excitation.atFrequency(ratio, manifold.places(), manifold.layout(), timeDelay),
-        timeDelay);
+    return new AntennaArray(manifold.atFrequency(ratio), beamformer.atFrequency(manifold, ratio));
   }
 
-  /** The frequency in hertz, if the patterns came with one. */
+  /** The same hardware at another frequency in hertz. The array must have a frequency. */
+  public AntennaArray atFrequencyHz(double hertz) {
+    double now = Geometry.hertz(manifold);
+    return atFrequency(Check.range("hertz", hertz, now / 1e3, now * 1e3) / now)
+        .withFrequencyHz(hertz);
+  }
+
+  /** The same array, with its lengths known to be wavelengths at this frequency in hertz. */
+  public AntennaArray withFrequencyHz(double hertz) {
+    return movedOnto(Geometry.withFrequencyHz(manifold, hertz));
+  }
+
+  /** For a layout whose lengths were given in metres: that array at a frequency in hertz. */
+  public AntennaArray inMetres(double hertz) {
+    Manifold scaled = Geometry.inMetres(manifold, hertz);
+    return new AntennaArray(scaled, beamformer.steeredAgain(scaled));
+  }
+
+  /** The frequency in hertz, if it was given or came with a file. */
   public OptionalDouble frequencyHz() {
     return manifold.origin().frequencyHz();
   }
@@ -314,22 +309,25 @@ public final class AntennaArray implements SphereRadiator {
 
   /** The complex weights, with taper and steering. */
   public Complex[] weights() {
-    return phasors().toArray();
+    return beamformer.weights().toArray();
   }
 
   /** The magnitudes of the weights. */
   public double[] amplitudes() {
-    return phasors().magnitudes();
+    return beamformer.weights().magnitudes();
   }
 
   /** The phases of the weights in degrees, above -180 and up to 180. */
   public double[] phasesDeg() {
-    return Excitation.phasesDeg(phasors());
+    return Excitation.phasesDeg(beamformer.weights());
   }
 
   /** One component of the field in a direction, for a weight of 1 at each port in turn. */
   public Complex[] responses(double thetaDeg, double phiDeg, Polarisation polarisation) {
-    return manifold.row(Direction.ofDeg(thetaDeg, phiDeg), polarisation).toArray();
+    return manifold
+        .row(
+            Direction.ofDeg(thetaDeg, phiDeg), polarisation, pattern().radiation().field().stance())
+        .toArray();
   }
 
   /**
@@ -355,18 +353,7 @@ public final class AntennaArray implements SphereRadiator {
    * angles in degrees, phi running fastest.
    */
   public double[][] magnitudes(Complex[][] weightSets, double[] thetaDeg, double[] phiDeg) {
-    Check.count(
-        "sets times directions",
-        (long) weightSets.length * Frame.checkGrid(thetaDeg, phiDeg),
-        1,
-        10 * Limits.DIRECTIONS);
-    Phasors[] sets =
-        Arrays.stream(weightSets)
-            .map(set -> Phasors.checked("a set of weights", set))
-            .toArray(Phasors[]::new);
-    Arrays.stream(sets)
-        .forEach(set -> Check.size("a set of weights", set.size(), size(), "element"));
-    return manifold.magnitudes(sets, thetaDeg, phiDeg);
+    return WeightSets.magnitudes(manifold, weightSets, thetaDeg, phiDeg);
   }
 
   /** Whether there is an S-matrix. */
@@ -386,21 +373,19 @@ public final class AntennaArray implements SphereRadiator {
 
   /** The wave that leaves one port for a unit wave into another, both counted from 0. */
   public Complex scattering(int to, int from) {
-    return network()
-        .scattering[Check.count("to", to, 0, size() - 1)]
-        .get(Check.count("from", from, 0, size() - 1));
+    return network().between(to, from);
   }
 
   /**
    * Each port's outgoing wave over its incident one, with all driven; NaN where the weight is 0.
    */
   public Complex[] activeReflections() {
-    return network().activeReflections(phasors());
+    return network().activeReflections(beamformer.weights());
   }
 
   /** The impedance in ohms that each generator sees, with all driven. */
   public Complex[] activeImpedances() {
-    return network().activeImpedances(phasors());
+    return network().activeImpedances(beamformer.weights());
   }
 
   /** The field on the sphere. */
@@ -409,30 +394,28 @@ public final class AntennaArray implements SphereRadiator {
     return pattern.get();
   }
 
-  /**
-   * The map from weights to field. For the library's own methods; not part of the stable interface.
-   */
+  /** The map from weights to field. Not part of the stable interface. */
   public Manifold manifold() {
     return manifold;
   }
 
-  /**
-   * Where the beam is meant to be. For the library's own methods; not part of the stable interface.
-   */
+  /** The weights, and what they were set for. Not part of the stable interface. */
+  public Beamformer beamformer() {
+    return beamformer;
+  }
+
+  /** Where the beam is meant to be. Not part of the stable interface. */
   public Aim aim() {
-    return excitation.aim(manifold.layout());
-  }
-
-  VectorField field() {
-    return manifold.field(phasors());
-  }
-
-  private Phasors phasors() {
-    return excitation.weights(manifold.places());
+    return beamformer.aim(manifold.layout());
   }
 
   @Override
   public String toString() {
-    return "Array of " + size() + " " + manifold.origin().name();
+    return "Array of "
+        + size()
+        + " "
+        + manifold.origin().name()
+        + (frequencyHz().isPresent() ? " at " + Units.frequency(frequencyHz().getAsDouble()) : "")
+        + (isOverGround() ? " over ground" : "");
   }
 }

@@ -13,7 +13,6 @@ import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.solvers.ComplexLu;
-import org.beamsmith.source.model.Manifold;
 import org.beamsmith.source.model.Wire;
 import org.beamsmith.source.model.Wires;
 
@@ -89,19 +88,6 @@ public final class DipoleArray {
   public DipoleArray withLengths(double... lengths) {
     Check.size("lengths", lengths.length, size(), "dipole");
     return new DipoleArray(x, y, Arrays.stream(lengths).mapToObj(model()::cutTo).toList());
-  }
-
-  /** The map from the waves of generators of this many ohms to the field. */
-  Manifold behind(double ohms) {
-    return ports()
-        .behind(
-            ohms,
-            ratio ->
-                new DipoleArray(
-                        Vectors.times(x, ratio),
-                        Vectors.times(y, ratio),
-                        models.stream().map(model -> model.atFrequency(ratio)).toList())
-                    .behind(ohms));
   }
 
   /**

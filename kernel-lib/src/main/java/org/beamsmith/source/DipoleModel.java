@@ -10,8 +10,6 @@ import org.beamsmith.source.model.Wire;
  */
 public final class DipoleModel {
 
-  private static final double VANISHING = 1e-10;
-
   private final double length;
   private final double radius;
   private final int modes;
@@ -28,7 +26,7 @@ public final class DipoleModel {
 
   /** One cosine mode on a half-wave dipole, as Luzwick and Harrington use: 73.13 + j42.54 ohms. */
   public static DipoleModel inducedEmf() {
-    return new DipoleModel(0.5, VANISHING, 1, false);
+    return new DipoleModel(0.5, Wire.VANISHING, 1, false);
   }
 
   /**
@@ -50,18 +48,7 @@ public final class DipoleModel {
   }
 
   private static DipoleModel checked(double length, double radius, int modes, boolean automatic) {
-    Check.range("length", length, 0.01, 5);
-    Check.that(
-        Check.count("modes", modes, 1, 199) % 2 == 1,
-        "modes is %s; it must be odd, so that one mode sits on the feed",
-        modes);
-    double segment = length / (modes + 1);
-    Check.that(
-        segment <= 0.3,
-        "modes is %s, too few for a length of %s; a segment may be 0.3 wavelength at most",
-        modes,
-        length);
-    Check.range("radius", radius, 1e-9, Math.min(0.02, segment / 2));
+    Wire.checked(length, radius, modes);
     return new DipoleModel(length, radius, modes, automatic);
   }
 
@@ -86,27 +73,13 @@ public final class DipoleModel {
 
   /** The same wire, cut to another length. */
   DipoleModel cutTo(double other) {
-    needsRadius("another length");
+    wire().needsRadius("another length");
     return automatic ? thinWire(other, radius) : thinWire(other, radius, modes);
-  }
-
-  /** The same wire in the same modes, at a ratio to this frequency. */
-  DipoleModel atFrequency(double ratio) {
-    needsRadius("another frequency");
-    return thinWire(length * ratio, radius * ratio, modes);
-  }
-
-  private void needsRadius(String what) {
-    Check.that(
-        radius != VANISHING,
-        "the induced-EMF model is for half-wave dipoles only; for %s use"
-            + " withModel(DipoleModel.thinWire(length, radius))",
-        what);
   }
 
   @Override
   public String toString() {
-    return radius == VANISHING
+    return radius == Wire.VANISHING
         ? "induced-EMF model"
         : Text.format(
             "thin-wire model, length %s, radius %s, %d modes",

@@ -17,6 +17,7 @@ import org.beamsmith.pattern.cut.Cues;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.pattern.sphere.Powers;
 import org.beamsmith.pattern.sphere.Radiation;
+import org.beamsmith.source.model.Generators;
 import org.beamsmith.source.model.Wires;
 
 /** Coupled dipoles with known currents at their terminals. The wires are lossless. */
@@ -74,6 +75,21 @@ public sealed class DrivenDipoles implements Radiator permits LoadedDipoles {
     DoubleSupplier power = this::meanPower;
     return new SphereField(
         radiation, new Powers(power, power, Powers.known(OptionalDouble.empty(), "realised gain")));
+  }
+
+  /** The same currents, from generators of this many ohms. Loaded dipoles have only one. */
+  AntennaArray behind(double ohms) {
+    if (this instanceof LoadedDipoles loaded) {
+      double[] loads =
+          Vectors.map(
+              loaded.reactances(),
+              x -> Math.max(-LoadedDipoles.OPEN, Math.min(LoadedDipoles.OPEN, x)));
+      return AntennaArray.on(new Generators(dipoles.ports(), ohms, loads).manifold());
+    }
+    Phasors waves = currents.times(dipoles.ports().impedance);
+    waves.add(ohms, 0, currents);
+    waves.multiply(0.5 / Math.sqrt(ohms), 0);
+    return AntennaArray.of(dipoles, ohms).withWeights(waves.toArray());
   }
 
   /** All that the terminals take is radiated. */

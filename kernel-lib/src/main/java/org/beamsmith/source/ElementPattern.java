@@ -19,8 +19,6 @@ import org.beamsmith.pattern.Shape;
 import org.beamsmith.pattern.SphereField;
 import org.beamsmith.pattern.SphereRadiator;
 import org.beamsmith.pattern.sphere.Aim;
-import org.beamsmith.pattern.sphere.Formula;
-import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.Gridded;
 import org.beamsmith.pattern.sphere.VectorField;
 import org.beamsmith.source.model.Element;
@@ -61,7 +59,7 @@ public final class ElementPattern {
 
   /** A short dipole along x, the axis of a linear array: sin(theta). */
   public static ElementPattern shortDipole() {
-    return roundAxis("short dipole", Elements.alongX(0, u -> 1));
+    return roundAxis("short dipole", Elements.shortDipole());
   }
 
   /** A half-wave dipole along x, the axis of a linear array: cos(pi/2 cos(theta)) / sin(theta). */
@@ -77,12 +75,8 @@ public final class ElementPattern {
     Check.range("q", q, 0, 1000);
     double ring =
         Math.exp(Gamma.logGamma(q + 0.5) - Gamma.logGamma(q + 1)) / (2 * Math.sqrt(Math.PI));
-    Function<Direction, double[]> value =
-        d -> new double[] {q == 1 ? Math.abs(d.z()) : Math.pow(Math.abs(d.z()), q), 0};
     return new ElementPattern(
-        "cos^" + Text.number(q),
-        new Formula(false, Math.sqrt(q) / 2, 1, true, value),
-        u -> ring * Math.pow(1 - u * u, q));
+        "cos^" + Text.number(q), Elements.cosine(q), u -> ring * Math.pow(1 - u * u, q));
   }
 
   /**
@@ -111,14 +105,14 @@ public final class ElementPattern {
   public static ElementPattern of(DoubleUnaryOperator amplitudeOfU) {
     return roundAxis(
         "user-defined",
-        Elements.scalar(2, false, (u, v) -> checked(amplitudeOfU.applyAsDouble(u), u)));
+        Elements.scalar(false, (u, v) -> checked(amplitudeOfU.applyAsDouble(u), u)));
   }
 
   /** Any field amplitude as a function of u and v in front, with none behind. */
   public static ElementPattern ofUv(DoubleBinaryOperator amplitudeOfUv) {
     return new ElementPattern(
         "user-defined",
-        Elements.scalar(2, true, (u, v) -> checked(amplitudeOfUv.applyAsDouble(u, v), u)),
+        Elements.scalar(true, (u, v) -> checked(amplitudeOfUv.applyAsDouble(u, v), u)),
         null);
   }
 
@@ -130,10 +124,9 @@ public final class ElementPattern {
           Phasors e =
               Phasors.checked(
                   "the element's field", new Complex[] {alongTheta.apply(d), alongPhi.apply(d)});
-          return VectorField.outOf(Frame.facing(d), e.re[0], e.im[0], e.re[1], e.im[1], 0, 0);
+          return new double[] {e.re[0], e.im[0], e.re[1], e.im[1]};
         };
-    return new ElementPattern(
-        "user-defined", new Formula(true, 2, Elements.scaleOf(value, 180), false, value), null);
+    return new ElementPattern("user-defined", Elements.polarised(value), null);
   }
 
   /**
@@ -156,17 +149,7 @@ public final class ElementPattern {
   public static ElementPattern likeSphere(SphereRadiator model) {
     VectorField field = model.pattern().radiation().field();
     return new ElementPattern(
-        "user-defined",
-        Elements.scaled(field, 1 / model.pattern().peak().magnitude(), ratio -> field),
-        null);
-  }
-
-  /** A sub-array as one element, not scaled. */
-  static ElementPattern subarray(AntennaArray inner) {
-    return new ElementPattern(
-        "sub-array",
-        Elements.scaled(inner.field(), 1, ratio -> inner.atFrequency(ratio).field()),
-        null);
+        "user-defined", Elements.scaled(field, 1 / model.pattern().peak().magnitude()), null);
   }
 
   private static double checked(double value, double u) {

@@ -129,6 +129,16 @@ public final class LinearArray implements Radiator {
     return with(excitation.aimedAt(LineField.direction(Check.range("u", u, -1, 1))));
   }
 
+  /** The same, for an angle in degrees off broadside. */
+  public LinearArray aimedAtOffBroadsideDeg(double offBroadsideDeg) {
+    return aimedAt(Units.uOfOffBroadsideDeg(offBroadsideDeg));
+  }
+
+  /** The same, for an angle in degrees from the axis. */
+  public LinearArray aimedAtThetaDeg(double thetaDeg) {
+    return aimedAt(Units.uOfThetaDeg(thetaDeg));
+  }
+
   /** The same currents, with the aim and main beam of another array. */
   public LinearArray aimedLike(LinearArray other) {
     return with(excitation.aimed(other.aim()));
@@ -146,6 +156,14 @@ public final class LinearArray implements Radiator {
             Aim.Trust.HINT,
             d -> named.test(d.z()));
     return with(excitation.aimed(middle));
+  }
+
+  /** The same, between angles in degrees off broadside. */
+  public LinearArray withMainBeamOffBroadsideDeg(double from, double to, double... more) {
+    return withMainBeam(
+        Units.uOfOffBroadsideDeg(from),
+        Units.uOfOffBroadsideDeg(to),
+        Vectors.map(more, Units::uOfOffBroadsideDeg));
   }
 
   private LinearArray with(Excitation other) {

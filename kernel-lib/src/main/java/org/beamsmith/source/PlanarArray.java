@@ -197,6 +197,12 @@ public final class PlanarArray implements PlanarRadiator {
     return with(excitation.aimedAt(Direction.ofUv(u, v)));
   }
 
+  /** The same, for theta degrees from the normal and phi degrees from x. */
+  public PlanarArray aimedAtDeg(double thetaDeg, double phiDeg) {
+    return with(
+        excitation.aimedAt(Direction.ofDeg(Check.range("thetaDeg", thetaDeg, 0, 90), phiDeg)));
+  }
+
   /** The same currents, with the aim and main beam of another array. */
   public PlanarArray aimedLike(PlanarArray other) {
     return with(excitation.aimed(other.excitation.aim(Layout.XY_PLANE)));
@@ -206,7 +212,7 @@ public final class PlanarArray implements PlanarRadiator {
    * The same currents, with the lobes that peak in a region as the main beam. Steering moves it.
    */
   public PlanarArray withMainBeam(Region region) {
-    return with(excitation.aimed(excitation.aim(Layout.XY_PLANE).naming(region::contains)));
+    return with(excitation.naming(Layout.XY_PLANE, region::contains));
   }
 
   private PlanarArray with(Excitation other) {

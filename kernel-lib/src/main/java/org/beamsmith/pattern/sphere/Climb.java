@@ -8,14 +8,14 @@ import org.beamsmith.pattern.Direction;
  * The way up to a local maximum: Newton's steps from a stencil of nine points, and where those
  * fail, on a kink or a ridge, the best of the nine.
  */
-final class Climb {
+public final class Climb {
   private static final double GAIN = 1e-14;
   private static final double LONGEST = 4;
 
   private Climb() {}
 
   /** Climbs from a start, in steps of at first {@code reach} radians. */
-  static Peak from(Direction start, Level f, Extent extent, double reach) {
+  public static Peak from(Direction start, Level f, Extent extent, double reach) {
     Direction first = extent.folded(start);
     Peak best = new Peak(first, f.at(first));
     double h = reach;

@@ -25,12 +25,24 @@ import org.beamsmith.pattern.cut.Scatter;
 public final class FieldGrid implements VectorField {
   private final GridLayout layout;
 
-  /** E-theta and E-phi as real and imaginary parts; or the power alone. Phi runs fastest. */
+  /** As {@link Samples} has them. */
   private final double[][] parts;
 
   private final double[] centre;
   private final double scale;
   private final double width;
+
+  /**
+   * All that a grid holds.
+   *
+   * @param thetaDeg the rows
+   * @param phiDeg the columns, which run fastest
+   * @param parts the real and imaginary parts of E-theta and E-phi, or of a scalar; or the power
+   *     alone
+   * @param centre the point in wavelengths that a polarised field's phase is referred to
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Samples(double[] thetaDeg, double[] phiDeg, double[][] parts, double[] centre) {}
 
   private FieldGrid(GridLayout layout, double[][] parts, double[] centre) {
     this.layout = layout;
@@ -39,6 +51,30 @@ public final class FieldGrid implements VectorField {
     this.scale =
         IntStream.range(0, parts[0].length).mapToDouble(this::magnitudeOf).max().orElseThrow();
     this.width = finestDetail();
+  }
+
+  /** The grid that holds these samples. */
+  public static FieldGrid of(Samples samples) {
+    return new FieldGrid(
+        GridLayout.of(samples.thetaDeg, samples.phiDeg), samples.parts, samples.centre);
+  }
+
+  /** The samples, which must not be changed. */
+  public Samples samples() {
+    return new Samples(layout.theta.angles, layout.phi.angles, parts, centre);
+  }
+
+  /** The same field times a factor. */
+  public FieldGrid times(double factor) {
+    double each = hasPhase() ? factor : factor * factor;
+    return new FieldGrid(
+        layout,
+        Stream.of(parts).map(part -> Vectors.times(part, each)).toArray(double[][]::new),
+        centre);
+  }
+
+  private boolean hasPhase() {
+    return parts.length > 1;
   }
 
   /** E-theta and E-phi of the samples that were laid out, in their order. */
@@ -108,8 +144,8 @@ public final class FieldGrid implements VectorField {
   }
 
   private double magnitudeOf(int cell) {
-    double power = polarised() ? 0 : parts[0][cell];
-    for (int p = 0; polarised() && p < parts.length; p++) {
+    double power = hasPhase() ? 0 : parts[0][cell];
+    for (int p = 0; hasPhase() && p < parts.length; p++) {
       power += parts[p][cell] * parts[p][cell];
     }
     return Math.sqrt(power);
@@ -134,7 +170,7 @@ public final class FieldGrid implements VectorField {
         }
       }
     }
-    double relative = bend / ((polarised() ? scale : scale * scale) + Double.MIN_NORMAL);
+    double relative = bend / ((hasPhase() ? scale : scale * scale) + Double.MIN_NORMAL);
     return Math.min(
         Math.min(Math.sqrt(relative), Limits.WIDTH),
         0.5 / Math.toRadians(layout.theta.widestStep()));
@@ -142,7 +178,7 @@ public final class FieldGrid implements VectorField {
 
   @Override
   public boolean polarised() {
-    return parts.length > 1;
+    return parts.length == 4;
   }
 
   @Override
@@ -187,7 +223,7 @@ public final class FieldGrid implements VectorField {
             : interpolated(d.thetaDeg(), d.phiDeg());
     return polarised()
         ? VectorField.outOf(Frame.facing(d), v[0], v[1], v[2], v[3], 0, 0)
-        : new double[] {Math.sqrt(Math.max(0, v[0])), 0};
+        : hasPhase() ? v : new double[] {Math.sqrt(Math.max(0, v[0])), 0};
   }
 
   /** Rows past a pole are those at the opposite phi, where both components are reversed. */

@@ -12,14 +12,31 @@ import org.jspecify.annotations.Nullable;
  * @param scale see {@link VectorField#scale}
  * @param frontOnly whether it is cut off below its x-y plane
  * @param value the function
+ * @param name what a file calls it, as in "patch 0.3 0.4"; empty for a user's own
  */
 public record Formula(
     boolean polarised,
     double width,
     double scale,
     boolean frontOnly,
-    Function<Direction, double[]> value)
+    Function<Direction, double[]> value,
+    String name)
     implements VectorField {
+  /** A function with no name. */
+  public Formula(
+      boolean polarised,
+      double width,
+      double scale,
+      boolean frontOnly,
+      Function<Direction, double[]> value) {
+    this(polarised, width, scale, frontOnly, value, "");
+  }
+
+  /** The same, under a name that says all about it. */
+  public Formula named(String other) {
+    return new Formula(polarised, width, scale, frontOnly, value, other);
+  }
+
   @Override
   public double[] at(Direction direction) {
     return frontOnly && direction.z() < -1e-12
@@ -27,14 +44,18 @@ public record Formula(
         : value.apply(direction);
   }
 
-  /** A function equals only itself. Saying so spares the first pattern a record's slow linking. */
+  /**
+   * A function equals only itself or its namesake. Saying so spares the first pattern a record's
+   * slow linking.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Formula formula && value == formula.value;
+    return other instanceof Formula formula
+        && (name.isEmpty() ? value == formula.value : name.equals(formula.name));
   }
 
   @Override
   public int hashCode() {
-    return value.hashCode();
+    return name.isEmpty() ? value.hashCode() : name.hashCode();
   }
 }

@@ -37,6 +37,15 @@ public record Frame(Direction x, Direction y, Direction z) {
     return facing(z);
   }
 
+  /** With z towards theta and phi, and x along increasing theta and then rolled towards phi. */
+  public static Frame ofDeg(double thetaDeg, double phiDeg, double rollDeg) {
+    Frame tilted =
+        about(
+            Direction.ofDeg(thetaDeg, 0),
+            Direction.ofDeg(Math.IEEEremainder(thetaDeg + 90, 360), 0));
+    return GLOBAL.rolledDeg(phiDeg).outOf(tilted).rolledDeg(Check.finite("rollDeg", rollDeg));
+  }
+
   /** The direction of the vector product. */
   public static Direction cross(Direction a, Direction b) {
     return Direction.of(

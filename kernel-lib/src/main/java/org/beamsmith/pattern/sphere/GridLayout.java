@@ -46,6 +46,14 @@ public final class GridLayout {
     }
   }
 
+  /** Every theta at every phi, with phi running fastest. */
+  public static GridLayout of(double[] thetaDeg, double[] phiDeg) {
+    int columns = phiDeg.length;
+    int count = Frame.checkGrid(thetaDeg, phiDeg);
+    return new GridLayout(
+        Vectors.of(count, k -> thetaDeg[k / columns]), Vectors.of(count, k -> phiDeg[k % columns]));
+  }
+
   private static double wrapped(double degrees) {
     double turned = Check.finite("phiDeg", degrees) - 360 * Math.floor(degrees / 360);
     return turned > 360 - AngleTable.SAME_DEG ? 0 : turned;

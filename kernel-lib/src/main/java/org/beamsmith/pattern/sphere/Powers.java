@@ -20,6 +20,15 @@ public record Powers(DoubleSupplier radiated, DoubleSupplier accepted, DoubleSup
     return new Powers(once::get, once::get, once::get);
   }
 
+  /** The same efficiencies, for a source that radiates another power. */
+  public Powers radiating(DoubleSupplier other) {
+    DoubleSupplier factor = () -> other.getAsDouble() / radiated.getAsDouble();
+    return new Powers(
+        other,
+        () -> accepted.getAsDouble() * factor.getAsDouble(),
+        () -> incident.getAsDouble() * factor.getAsDouble());
+  }
+
   /** A power if it is known, and else a refusal that names the measure. */
   public static DoubleSupplier known(OptionalDouble power, String measure) {
     return () ->

@@ -77,7 +77,8 @@ public final class Radiation {
             });
     // A mirror or a turn of the axes changes what each component is.
     boolean front = extent.form() == Extent.Form.FRONT;
-    return new Radiation(part, front ? extent : Mirrors.find(part, extent), aim);
+    return new Radiation(
+        new Wrapped(part, field.stance()), front ? extent : Mirrors.find(part, extent), aim);
   }
 
   /** One polarisation of the field in a direction. */
@@ -88,7 +89,7 @@ public final class Radiation {
               + " file with both components");
     }
     Complex[] parts = VectorField.transverse(field.at(d), d);
-    return polarisation.of(parts[0], parts[1], d.phiDeg());
+    return field.stance().component(polarisation, parts[0], parts[1], d);
   }
 
   /** The field round a circle, over degrees. */

@@ -55,7 +55,7 @@ final class Section {
   }
 
   /** So near the axis, the azimuth of a beam is rounding error. */
-  private static Direction snapped(Direction beam, Frame axes) {
+  static Direction snapped(Direction beam, Frame axes) {
     return Stream.of(axes.z(), Frame.opposite(axes.z()))
         .filter(pole -> pole.angleDegTo(beam) < ON_AXIS_DEG)
         .findFirst()
@@ -67,7 +67,8 @@ final class Section {
     Extent extent = source.extent();
     Direction pole = extent.frame().z();
     double tilt = Math.abs(circle.frame().z().dot(pole));
-    if (extent.isHalf() && tilt < 1 - 1e-9) {
+    // A beam that reaches the ground ends there.
+    if (extent.isHalf() && !source.field().stance().ground() && tilt < 1 - 1e-9) {
       Frame middle = Frame.about(circle.frame().z(), pole);
       return half(source, middle.x(), middle.y(), circle);
     }
@@ -98,7 +99,7 @@ final class Section {
         circle.at(0));
   }
 
-  private static Section whole(Radiation source, Circle circle) {
+  static Section whole(Radiation source, Circle circle) {
     return new Section(source, Axis.PHI_DEG, circle::at, circle::angleDegOf, circle.at(0));
   }
 

@@ -41,6 +41,7 @@ public final class SphereBeam {
   private final BitSet mainCells = new BitSet();
   private final Peak peak;
   private final Peak top;
+  private boolean difference;
 
   private record Summit(double sample, Lazy<Peak> peak) {}
 
@@ -171,6 +172,7 @@ public final class SphereBeam {
         steered && roundAim.size() > 1
             ? roundAim.stream().filter(p -> p.value() >= least).toList()
             : twins(best);
+    difference = !twins.isEmpty();
     twins.forEach(twin -> mark(scan, twin, twin.value()));
     // The fourth lobe of a double difference beam is the twin of a twin.
     if (!steered && twins.size() > 1) {
@@ -290,6 +292,16 @@ public final class SphereBeam {
     return top;
   }
 
+  /** The lobes of the main beam: one, or the ripples on its top, or those round its null. */
+  public List<Peak> mainLobes() {
+    return above(IN_NULL * top.value()).stream().filter(this::isMain).toList();
+  }
+
+  /** Whether the main beam is a difference beam. */
+  public boolean isDifference() {
+    return difference;
+  }
+
   /** Every lobe, highest first. */
   public List<Peak> lobes() {
     return above(0);
@@ -316,10 +328,14 @@ public final class SphereBeam {
 
   /** A width of the main beam, in the plane of the scan or across it. */
   public double widthDeg(boolean across, ToDoubleFunction<Beam> measure) {
-    ToDoubleFunction<Direction> widthAt =
+    return widthDeg(
         d ->
             measure.applyAsDouble(
-                (across ? Section.acrossScan(source, d) : Section.alongScan(source, d)).beam);
+                (across ? Section.acrossScan(source, d) : Section.alongScan(source, d)).beam));
+  }
+
+  /** Any width of the main beam. It is refused if a lobe that ties has another. */
+  public double widthDeg(ToDoubleFunction<Direction> widthAt) {
     double width = widthAt.applyAsDouble(top.direction());
     for (Peak tie : ties().stream().limit(2L * TWINS_TRIED).toList()) {
       Ties.refuseUnlike(

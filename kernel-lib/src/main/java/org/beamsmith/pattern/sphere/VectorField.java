@@ -56,6 +56,21 @@ public interface VectorField {
     return d -> Vectors.norm(at(d));
   }
 
+  /** The magnitude, for a field whose values are far cheaper in batches. */
+  default Level magnitudeInBatches() {
+    return new Level() {
+      @Override
+      public double at(Direction d) {
+        return Vectors.norm(VectorField.this.at(d));
+      }
+
+      @Override
+      public double[] at(Direction[] directions) {
+        return magnitudes(VectorField.this.at(directions));
+      }
+    };
+  }
+
   /** The magnitude if all parts added in phase. Without parts, more than the field ever is. */
   default double inPhase(Direction direction) {
     return 4 * scale();
@@ -69,6 +84,11 @@ public interface VectorField {
   /** Whether it is zero below its x-y plane. */
   default boolean frontOnly() {
     return false;
+  }
+
+  /** How its antenna stands in space. */
+  default Stance stance() {
+    return Stance.PLAIN;
   }
 
   /** The field at a ratio to this frequency. An ideal element is the same at all. */

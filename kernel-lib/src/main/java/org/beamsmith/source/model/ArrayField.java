@@ -142,16 +142,6 @@ final class ArrayField implements VectorField {
       Level fast = parts.get(0).factor().magnitude();
       return d -> fast.at(d) * element.magnitude(d);
     }
-    return new Level() {
-      @Override
-      public double at(Direction d) {
-        return Vectors.norm(ArrayField.this.at(d));
-      }
-
-      @Override
-      public double[] at(Direction[] directions) {
-        return VectorField.magnitudes(ArrayField.this.at(directions));
-      }
-    };
+    return magnitudeInBatches();
   }
 }

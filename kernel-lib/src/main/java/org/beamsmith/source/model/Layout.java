@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.sphere.Frame;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether some points lie on a line or in a plane, and which.
@@ -84,9 +86,27 @@ public record Layout(int dimensions, Frame frame) {
   /** Where a further linear phase moves a direction, if that is visible. */
   Optional<Direction> shifted(Direction d, double[] by) {
     double[] v = Vectors.plus(components(d), 1, by);
-    return dimensions == 1 || dimensions == 2
+    return isFlat()
         ? completed(v, d)
         : Optional.of(v).filter(p -> Vectors.norm(p) > 0).map(p -> Direction.of(p[0], p[1], p[2]));
+  }
+
+  /** Where a further linear phase moves the directions of a named beam, if there is one. */
+  @Nullable Predicate<Direction> shifted(@Nullable Predicate<Direction> named, double[] by) {
+    double[] back = Vectors.times(by, -1);
+    return named == null ? null : d -> shifted(d, back).filter(named).isPresent();
+  }
+
+  /** Whether it is a line or a plane. */
+  boolean isFlat() {
+    return dimensions == 1 || dimensions == 2;
+  }
+
+  /** Where a beam moves when its linear phase is multiplied by a factor, if that is visible. */
+  Optional<Direction> squinted(Direction d, double factor) {
+    return isFlat() && factor != 1
+        ? completed(Vectors.times(components(d), factor), d)
+        : Optional.of(d);
   }
 
   /** The direction that a line or plane cannot tell from a vector, on the side of another. */

@@ -1,11 +1,12 @@
 package org.beamsmith.source.model;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
@@ -25,23 +26,32 @@ import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.Mirrors;
 import org.beamsmith.pattern.sphere.Powers;
 import org.beamsmith.pattern.sphere.Radiation;
+import org.beamsmith.pattern.sphere.Stance;
 import org.beamsmith.pattern.sphere.VectorField;
+import org.beamsmith.pattern.sphere.Wrapped;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An array as a linear map from the weights at its ports to its field. It is a set of radiators
- * and, where a port drives more than one, the feed that says how.
+ * and, where a port drives more than one, the feed that says how. A radiator may be a whole
+ * sub-array, and all may stand over a ground.
  */
 public final class Manifold {
   private static final int BLOCK = 352;
 
+  final Radiators radiators;
+
+  /** The same array without the ground, if it stands over one. */
+  final @Nullable Manifold free;
+
   private final Points ports;
-  private final Radiators radiators;
   private final @Nullable Feed feed;
   private final @Nullable Network network;
   private final Origin origin;
+  private final Lazy<Radiators.Opened> opened;
   private final Lazy<Layout> layout;
   private final Lazy<Extent> extent;
+  private final Lazy<Stance> stance = new Lazy<>(() -> Facing.of(this));
   private final Lazy<Phasors[]> power = new Lazy<>(() -> PowerMatrix.of(this));
 
   /** The currents of the radiators for a unit weight at each port, and the port that each is at. */
@@ -55,117 +65,180 @@ public final class Manifold {
     }
   }
 
-  /**
-   * Where the patterns came from.
-   *
-   * @param name in a few words
-   * @param embedded whether they are those of coupled ports, scaled to give realised gain
-   * @param placed whether the positions were given, and not inferred from the patterns' phases
-   * @param frequencyHz the frequency, if it is known
-   * @param ratios the only ratios to it at which they are known; empty for all
-   * @param retune the array at such a ratio; none if scaling the positions is all it takes
-   */
-  public record Origin(
-      String name,
-      boolean embedded,
-      boolean placed,
-      OptionalDouble frequencyHz,
-      List<Double> ratios,
-      @Nullable DoubleFunction<Manifold> retune) {
-    static Origin ideal(String name) {
-      return new Origin(name, false, true, OptionalDouble.empty(), List.of(), null);
-    }
-
-    /** The origin of the array after a change, which is then made at every frequency. */
-    Origin after(DoubleFunction<UnaryOperator<Manifold>> change) {
-      DoubleFunction<Manifold> old = retune;
-      return old == null
-          ? this
-          : new Origin(
-              name,
-              embedded,
-              placed,
-              frequencyHz,
-              ratios,
-              r -> change.apply(r).apply(old.apply(r)));
-    }
-  }
-
   Manifold(
       Points ports,
       Radiators radiators,
       @Nullable Feed feed,
       @Nullable Network network,
       Origin origin) {
+    this(ports, radiators, feed, network, origin, null);
+  }
+
+  private Manifold(
+      Points ports,
+      Radiators radiators,
+      @Nullable Feed feed,
+      @Nullable Network network,
+      Origin origin,
+      @Nullable Manifold free) {
     this.ports = ports;
     this.radiators = radiators;
     this.feed = feed;
     this.network = network;
     this.origin = origin;
-    this.layout = new Lazy<>(() -> radiators.layout(ports));
-    this.extent = new Lazy<>(() -> radiators.extent(layout()));
+    this.free = free;
+    this.opened = new Lazy<>(radiators::opened);
+    this.layout = new Lazy<>(() -> sources().layout(feed == null ? sources().places : ports));
+    this.extent =
+        new Lazy<>(() -> free == null ? sources().extent(layout()) : Ground.extent(sources()));
   }
 
-  /** Elements that do not couple, one to a port. */
-  public static Manifold of(Points places, IntFunction<Element> element, String name) {
-    return new Manifold(
-        places, Radiators.of(places, element, Frame.GLOBAL), null, null, Origin.ideal(name));
+  /** With a pattern or a sub-array in the place of each element. */
+  public Manifold withParts(IntFunction<VectorField> part, String name) {
+    Map<List<VectorField>, VectorField> made = new HashMap<>();
+    Manifold changed =
+        withElements(
+            (n, old) ->
+                new Element(
+                    made.computeIfAbsent(
+                        List.of(old.field(), part.apply(n)),
+                        pair -> Subarray.fitted(pair.get(0), pair.get(1), origin.upright())),
+                    old.axes()));
+    return changed.with(origin.named(changed.radiators.areSubarrays() ? "sub-arrays" : name));
   }
 
   /** The same places with other elements, each made from the one that it replaces. */
-  public Manifold withElements(BiFunction<Integer, Element, Element> change, String name) {
+  public Manifold withElements(BiFunction<Integer, Element, Element> change) {
     Check.that(
         !origin.embedded(),
         "this array's patterns are embedded ones, which hold only for the elements as they are");
     List<Element> old = radiators.elements();
     Radiators changed = Radiators.of(ports, n -> change.apply(n, old.get(n)), radiators.pose);
-    return new Manifold(ports, changed, null, network, Origin.ideal(name));
+    return changed(array -> new Manifold(ports, changed, null, network, origin));
   }
 
   /** With an S-matrix. The patterns stay as they are, and are taken to be lossless. */
-  public Manifold withNetwork(Network circuit) {
+  public Manifold withNetwork(@Nullable Network circuit) {
     Check.that(!origin.embedded(), "this array's S-matrix comes with its embedded patterns");
-    Check.size("the S-matrix", circuit.ohms.length, size(), "element");
-    return new Manifold(ports, radiators, null, circuit, origin);
+    return changed(array -> new Manifold(ports, radiators, null, circuit, origin));
+  }
+
+  /** The same field, with other knowledge of it. */
+  public Manifold with(Origin other) {
+    return new Manifold(
+        ports, radiators, feed, network, other, free == null ? null : free.with(other));
+  }
+
+  /** A change that is made in free space. The ground stays where it is, with new images. */
+  public Manifold changed(UnaryOperator<Manifold> change) {
+    return free == null ? change.apply(this) : change.apply(free).overGround();
   }
 
   /** Turned about the origin, so that the axes of space become these. */
   public Manifold turned(Frame turn) {
-    return new Manifold(
-        ports.map(p -> turn.vector(p[0], p[1], p[2])),
-        radiators.turned(turn),
-        feed,
-        network,
-        origin.after(ratio -> other -> other.turned(turn)));
+    return changed(
+        array ->
+            new Manifold(
+                ports.map(p -> turn.vector(p[0], p[1], p[2])),
+                array.radiators.turned(turn),
+                array.feed,
+                array.network,
+                origin.turned(turn)));
   }
 
   /** With each port's radiators moved by a vector. Their coupling is not worked out again. */
   public Manifold displaced(Points by) {
-    Points places = radiators.places;
-    Points moved =
-        Points.of(
-            places.size(),
-            n -> Vectors.plus(places.get(n), 1, by.get(feed == null ? n : feed.owner[n])));
+    Points moves = feed == null ? by : Points.of(feed.owner.length, n -> by.get(feed.owner[n]));
     return new Manifold(
-        Points.of(size(), n -> Vectors.plus(ports.get(n), 1, by.get(n))),
-        radiators.movedTo(moved),
+        ports.plus(1, by),
+        radiators.movedTo(radiators.places.plus(1, moves)),
         feed,
         network,
-        origin.after(ratio -> other -> other.displaced(by.map(p -> Vectors.times(p, ratio)))));
+        origin,
+        free == null ? null : free.displaced(by));
+  }
+
+  /** How far each port has been moved from where its model, once turned, has it. */
+  Points moves(Origin.Coupled model) {
+    return ports.plus(-1, model.places().map(p -> radiators.pose.vector(p[0], p[1], p[2])));
+  }
+
+  /** Over a perfect conductor at z = 0. Wires are solved again, with their images. */
+  public Manifold overGround() {
+    if (free != null) {
+      return this;
+    }
+    Check.that(
+        polarised(),
+        "the %s have no polarisation, so the sign of their images is unknown; use dipoles, a patch,"
+            + " the 3GPP element, or a file with both components",
+        origin.name());
+    if (origin.model() instanceof Generators wires) {
+      Points moves = moves(wires);
+      Manifold solved = wires.overGround(radiators.pose, moves);
+      return new Manifold(ports, radiators, solved.feed, solved.network, origin, this);
+    }
+    double[] heights = sources().places.z;
+    int lowest = Vectors.argMax(Vectors.times(heights, -1));
+    Check.that(
+        heights[lowest] >= -1e-9,
+        "element %s reaches down to z = %s wavelengths, under the ground; raise the array with"
+            + " shifted",
+        1 + (radiators.areSubarrays() ? opened.get().owner()[lowest] : lowest),
+        heights[lowest]);
+    return new Manifold(ports, radiators, feed, network, origin, this);
+  }
+
+  /** Whether it stands over a ground. */
+  public boolean isOverGround() {
+    return free != null;
   }
 
   /** The same hardware at a ratio to this frequency, with lengths in the new wavelength. */
   public Manifold atFrequency(double ratio) {
-    DoubleFunction<Manifold> retune = origin.retune();
-    if (ratio == 1 || retune != null) {
-      return ratio == 1 || retune == null ? this : retune.apply(ratio);
+    if (ratio == 1 || free != null) {
+      return ratio == 1 ? this : changed(array -> array.atFrequency(ratio));
+    }
+    Origin.Coupled model = origin.model();
+    if (model != null) {
+      Manifold tuned = model.atFrequency(ratio);
+      return tuned
+          .turned(radiators.pose)
+          .displaced(moves(model).map(p -> Vectors.times(p, ratio)))
+          .with(origin.atFrequency(ratio).withModel(tuned.origin.model()));
     }
     Check.that(
         network == null,
         "ratio is %s, but the S-matrix that was given holds at one frequency only",
         ratio);
     Radiators scaled = radiators.atFrequency(ratio);
-    return new Manifold(scaled.places, scaled, null, null, origin);
+    return new Manifold(scaled.places, scaled, null, null, origin.atFrequency(ratio));
+  }
+
+  /** With the patterns that it had when some phases were set. */
+  Manifold as(Pointing then) {
+    Manifold array = free == null || then.ground() ? this : free;
+    return (origin.embedded() || network == null ? array : array.withNetwork(null))
+        .atFrequency(then.ratio());
+  }
+
+  /** The single elements, with any sub-arrays opened up. */
+  Radiators sources() {
+    return radiators.areSubarrays() ? opened.get().radiators() : radiators;
+  }
+
+  /** The currents of those, for some weights. */
+  Phasors currents(Phasors weights) {
+    if (!radiators.areSubarrays()) {
+      return feed == null ? weights : Phasors.product(feed.currents, weights);
+    }
+    int[] owner = opened.get().owner();
+    return Contributions.product(
+        Phasors.of(owner.length, k -> weights.get(owner[k])), opened.get().currents());
+  }
+
+  Stance stance() {
+    return stance.get();
   }
 
   /** The number of ports. */
@@ -205,7 +278,7 @@ public final class Manifold {
 
   /** The one element, if the field is that times an array factor over the ports' places. */
   public Optional<Element> commonElement() {
-    return feed == null && radiators.groups.size() == 1
+    return feed == null && free == null && radiators.groups.size() == 1
         ? Optional.of(radiators.first())
         : Optional.empty();
   }
@@ -215,6 +288,18 @@ public final class Manifold {
    * With embedded patterns, the squared field over the weights' power is the realised gain.
    */
   public Phasors[] rows(Direction d) {
+    Phasors[] rows = rowsInFreeSpace(d);
+    if (free != null) {
+      Phasors[] reflected = rowsInFreeSpace(Ground.image(d));
+      for (int p = 0; p < 2; p++) {
+        rows[p].add(p == 0 ? 1 : -1, 0, reflected[p]);
+        rows[p].multiply(Ground.isAbove(d) ? 1 : 0, 0);
+      }
+    }
+    return rows;
+  }
+
+  private Phasors[] rowsInFreeSpace(Direction d) {
     Phasors delays = new Phasors(radiators.places.size());
     Turns.fill(1, radiators.places.along(d), delays);
     Phasors[] rows = new Phasors[polarised() ? 2 : 1];
@@ -236,10 +321,16 @@ public final class Manifold {
 
   /** The row of one polarisation; for scalar elements, their one row. */
   public Phasors row(Direction d, Polarisation polarisation) {
+    return row(d, polarisation, stance());
+  }
+
+  /** The same, for the array as it stands under some weights. */
+  public Phasors row(Direction d, Polarisation polarisation, Stance standing) {
     Phasors[] rows = rows(d);
     return rows.length == 1
         ? rows[0]
-        : Phasors.of(size(), n -> polarisation.of(rows[0].get(n), rows[1].get(n), d.phiDeg()));
+        : Phasors.of(
+            size(), n -> standing.component(polarisation, rows[0].get(n), rows[1].get(n), d));
   }
 
   /** The row of the polarisation in which the array can send the most towards a direction. */
@@ -324,26 +415,41 @@ public final class Manifold {
 
   /** The field of some weights. */
   public VectorField field(Phasors weights) {
-    Phasors currents = feed == null ? weights : Phasors.product(feed.currents, weights);
-    return new ArrayField(radiators, currents, extent().width());
+    return field(weights, stance());
+  }
+
+  private VectorField field(Phasors weights, Stance standing) {
+    VectorField direct = new ArrayField(sources(), currents(weights), extent().width());
+    return new Wrapped(free == null ? direct : new Ground(direct, extent().width()), standing);
   }
 
   /** The field of some weights, with its measures. */
   public SphereField pattern(Phasors weights, Aim aim) {
     checkScale(weights);
-    VectorField field = field(weights);
+    VectorField field = field(weights, Facing.of(this, weights, aim));
     Extent found = Mirrors.find(field, extent());
     Frame axes = found.frame();
     if (found.form() == Extent.Form.MIRRORED && aim.toward().dot(axes.z()) < -1e-12) {
       Frame behind = Frame.about(Frame.opposite(axes.z()), axes.x());
       found = new Extent(behind, found.width(), found.girth(), found.form(), found.mirrors());
     }
-    Radiation radiation = new Radiation(field, found, aim);
+    Radiation radiation =
+        new Radiation(
+            field,
+            found,
+            free == null ? aim : new Aim(found.folded(aim.toward()), aim.trust(), aim.named()));
     return new SphereField(radiation, powers(radiation, weights));
   }
 
   private Powers powers(Radiation radiation, Phasors weights) {
     Powers ideal = Powers.ideal(radiation::meanPower);
+    if (free != null && origin.model() instanceof Embedded) {
+      // A file does not say how its ports couple to their images, so its efficiencies stay.
+      Manifold alone = free;
+      return alone
+          .powers(alone.pattern(weights, radiation.aim()).radiation(), weights)
+          .radiating(ideal.radiated());
+    }
     Optional<Double> accepted = network().map(circuit -> circuit.accepted(weights));
     if (origin.embedded()) {
       OptionalDouble taken = accepted.map(OptionalDouble::of).orElse(OptionalDouble.empty());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Vectors;
 
 /** An array's ports as a circuit. A wave's square is its power. */
 public final class Network {
@@ -21,6 +22,22 @@ public final class Network {
     }
     this.scattering = scattering;
     this.ohms = ohms;
+  }
+
+  /** A user's matrix, for ports of one impedance. */
+  public static Network of(Complex[][] matrix, double ohms, int ports) {
+    Check.positive("ohms", ohms);
+    Phasors[] rows =
+        Arrays.stream(matrix)
+            .map(row -> Phasors.checked("a row of matrix", row))
+            .toArray(Phasors[]::new);
+    return new Network(rows, Vectors.of(ports, n -> ohms)).passive();
+  }
+
+  /** The wave that leaves one port for a unit wave into another, both counted from 0. */
+  public Complex between(int to, int from) {
+    return scattering[Check.count("to", to, 0, ohms.length - 1)].get(
+        Check.count("from", from, 0, ohms.length - 1));
   }
 
   /** This network, unless a port gives back more than it is fed, beyond a measurement's error. */

@@ -49,6 +49,14 @@ public final class Points {
     return of(size(), n -> move.apply(get(n)));
   }
 
+  /** Each point moved by a multiple of its own vector. */
+  Points plus(double factor, Points by) {
+    return new Points(
+        Vectors.plus(x, factor, by.x),
+        Vectors.plus(y, factor, by.y),
+        Vectors.plus(z, factor, by.z));
+  }
+
   Points only(int[] kept) {
     return kept.length == size() ? this : of(kept.length, k -> get(kept[k]));
   }

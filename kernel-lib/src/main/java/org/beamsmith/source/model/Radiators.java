@@ -2,6 +2,7 @@ package org.beamsmith.source.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,14 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.sphere.Extent;
 import org.beamsmith.pattern.sphere.Extent.Form;
 import org.beamsmith.pattern.sphere.Frame;
+import org.beamsmith.pattern.sphere.VectorField;
 
 /** Sources at points in space, each with its element. Those with the same element form a group. */
 final class Radiators {
@@ -83,9 +87,13 @@ final class Radiators {
   }
 
   Radiators atFrequency(double ratio) {
+    Map<VectorField, VectorField> tuned = new HashMap<>();
     return new Radiators(
         places.map(p -> Vectors.times(p, ratio)),
-        changed(element -> new Element(element.field().atFrequency(ratio), element.axes())),
+        changed(
+            e ->
+                new Element(
+                    tuned.computeIfAbsent(e.field(), field -> field.atFrequency(ratio)), e.axes())),
         pose);
   }
 
@@ -93,6 +101,63 @@ final class Radiators {
     return groups.stream()
         .map(group -> new Group(change.apply(group.element), group.members))
         .toList();
+  }
+
+  /**
+   * The elements of all sub-arrays, each in its place.
+   *
+   * @param radiators the elements
+   * @param owner the sub-array that each belongs to
+   * @param currents the current of each, for a weight of 1 on its sub-array
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Opened(Radiators radiators, int[] owner, Phasors currents) {}
+
+  /** Whether the elements are sub-arrays. Either all are or none is. */
+  boolean areSubarrays() {
+    return first().field() instanceof Subarray;
+  }
+
+  Opened opened() {
+    long count =
+        groups.stream()
+            .mapToLong(
+                g -> (long) g.members.length * ((Subarray) g.element.field()).currents.size())
+            .sum();
+    int[] owner =
+        new int
+            [Check.count(
+                "the number of elements in all sub-arrays", count, 1, 4 * Limits.ELEMENTS)];
+    Points all =
+        new Points(new double[owner.length], new double[owner.length], new double[owner.length]);
+    Element[] elements = new Element[owner.length];
+    Phasors currents = new Phasors(owner.length);
+    int next = 0;
+    for (Group group : groups) {
+      Subarray subarray = (Subarray) group.element.field();
+      Radiators inner = subarray.manifold.sources().turned(group.element.axes());
+      List<Element> kinds = inner.elements();
+      for (int n : group.members) {
+        currents.set(next, subarray.currents);
+        for (int k = 0; k < kinds.size(); k++, next++) {
+          all.x[next] = places.x[n] + inner.places.x[k];
+          all.y[next] = places.y[n] + inner.places.y[k];
+          all.z[next] = places.z[n] + inner.places.z[k];
+          elements[next] = kinds.get(k);
+          owner[next] = n;
+        }
+      }
+    }
+    return new Opened(of(all, k -> elements[k], pose), owner, currents);
+  }
+
+  /** The least cosine of the angle between the first element's broadside and another's. */
+  double agreement(boolean eitherSide) {
+    return groups.stream()
+        .mapToDouble(group -> group.element.axes().z().dot(first().axes().z()))
+        .map(cosine -> eitherSide ? Math.abs(cosine) : cosine)
+        .min()
+        .orElseThrow();
   }
 
   Element first() {
@@ -117,9 +182,8 @@ final class Radiators {
     if (layout.dimensions() == 1) {
       form = Form.LINE;
       mirrors = mirrorsAlong(frame.z(), frame.x(), frame.y(), own.x(), own.y(), own.z());
-    } else if (groups.stream()
-        .allMatch(
-            g -> g.element.field().frontOnly() && g.element.axes().z().dot(own.z()) > 1 - 1e-14)) {
+    } else if (agreement(false) > 1 - 1e-14
+        && groups.stream().allMatch(g -> g.element.field().frontOnly())) {
       form = Form.FRONT;
       frame = Frame.about(own.z(), frame.x(), own.x());
     } else if (layout.dimensions() != 3) {

@@ -4,17 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Text;
-import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 import org.beamsmith.numeric.solvers.ComplexLu;
+import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.sphere.Frame;
 import org.jspecify.annotations.Nullable;
 
@@ -29,28 +27,41 @@ public final class Wires {
   /** Row n gives dipole n's broadside field for a unit current at each port. */
   public final Phasors[] moments;
 
-  private final Points feeds;
-  private final List<Wire> wires;
+  final Points feeds;
+  final List<Wire> wires;
+
+  /** Row u gives unknown u for a unit current at each port. */
+  final Phasors[] shapes;
 
   /** Where each wire's unknowns start. */
   private final int[] first;
 
-  /** Row u gives unknown u for a unit current at each port. */
-  private final Phasors[] shapes;
+  private final @Nullable Placed overGround;
+
+  /** Where the feeds are in space, and the direction of the wires. */
+  record Placed(Points feeds, Direction axis) {}
 
   /** Solves for wires at these places in the x-y plane. */
   public Wires(double[] x, double[] y, List<Wire> wires) {
-    int n = x.length;
-    this.feeds = new Points(x, y, new double[n]);
+    this(new Points(x, y, new double[x.length]), wires, null);
+  }
+
+  /** The same, or with the images that they have when so placed over a conductor at z = 0. */
+  Wires(Points feeds, List<Wire> wires, @Nullable Placed overGround) {
+    int n = feeds.size();
+    this.feeds = feeds;
     this.wires = wires;
+    this.overGround = overGround;
     this.first = new int[n + 1];
     for (int i = 0; i < n; i++) {
-      first[i + 1] = first[i] + wires.get(i).unknowns();
+      first[i + 1] =
+          first[i] + (overGround == null ? wires.get(i).unknowns() : wires.get(i).modes());
     }
+    Check.count("the number of the wires' modes to solve for", first[n], 1, Limits.DENSE_ORDER);
     ComplexLu system = new ComplexLu(modeMatrix());
-    List<Phasors> responses = Work.map(n, port -> system.solve(unit(first[n], first[port])));
+    List<Phasors> responses = Work.map(n, port -> system.solve(unit(first[n], unknown(port, 0))));
     IntFunction<Phasors> perVolt = u -> Phasors.of(n, port -> responses.get(port).get(u));
-    ComplexLu terminals = new ComplexLu(rows(n, i -> perVolt.apply(first[i])));
+    ComplexLu terminals = new ComplexLu(rows(n, i -> perVolt.apply(unknown(i, 0))));
     Check.that(
         !system.isSingular() && !terminals.isSingular(),
         "the dipoles are too close together to be told apart");
@@ -60,15 +71,23 @@ public final class Wires {
     this.moments = rows(n, this::moment);
   }
 
+  /** The unknown of a wire's mode, counted from its feed. A ground makes currents uneven. */
+  private int unknown(int wire, int mode) {
+    return first[wire] + (overGround == null ? Math.abs(mode) : mode + wires.get(wire).modes() / 2);
+  }
+
   private Phasors moment(int wire) {
     Phasors sum = new Phasors(feeds.size());
     for (int u = first[wire]; u < first[wire + 1]; u++) {
-      sum.add((u == first[wire] ? 1 : 2) * wires.get(wire).moment(), 0, shapes[u]);
+      sum.add(
+          (u == first[wire] || overGround != null ? 1 : 2) * wires.get(wire).moment(),
+          0,
+          shapes[u]);
     }
     return sum;
   }
 
-  private static Phasors[] rows(int count, IntFunction<Phasors> row) {
+  static Phasors[] rows(int count, IntFunction<Phasors> row) {
     return Work.map(count, row).toArray(Phasors[]::new);
   }
 
@@ -93,60 +112,44 @@ public final class Wires {
             Phasors[] block =
                 blocks.computeIfAbsent(
                     new Pair(wires.get(a), wires.get(b), distance),
-                    pair -> pair.tested().impedances(pair.source(), pair.distance()));
+                    pair ->
+                        pair.tested()
+                            .impedances(pair.source(), pair.distance(), overGround == null));
             for (int m = 0; m < block.length; m++) {
               System.arraycopy(block[m].re, 0, matrix[first[a] + m].re, first[b], block[m].size());
               System.arraycopy(block[m].im, 0, matrix[first[a] + m].im, first[b], block[m].size());
+            }
+            if (overGround != null) {
+              addImage(matrix, a, b, overGround);
             }
           }
         });
     return matrix;
   }
 
+  private void addImage(Phasors[] matrix, int a, int b, Placed placed) {
+    Phasors[] block =
+        wires
+            .get(a)
+            .imageImpedances(
+                placed.feeds.get(a),
+                wires.get(b),
+                placed.feeds.get(b),
+                Layout.components(placed.axis));
+    for (int m = 0; m < block.length; m++) {
+      block[m].add(1, 0, matrix[first[a] + m].range(first[b], first[b + 1]));
+      matrix[first[a] + m].set(first[b], block[m]);
+    }
+  }
+
   /** The map from the terminal currents, where a lone half-wave dipole gives 1 for one ampere. */
   public Manifold fromCurrents() {
-    return manifold(shapes, null, Manifold.Origin.ideal("dipoles"));
+    return manifold(shapes, null, Origin.ideal("dipoles"));
   }
 
-  /**
-   * The map from the waves that generators of this impedance send to the terminals.
-   *
-   * @param retune the same at a ratio to this frequency
-   */
-  public Manifold behind(double ohms, DoubleFunction<Manifold> retune) {
-    int n = feeds.size();
-    ComplexLu loaded =
-        new ComplexLu(
-            rows(
-                n,
-                i ->
-                    new Phasors(
-                        Vectors.plus(impedance[i].re, ohms, unit(n, i).re),
-                        impedance[i].im.clone())));
-    // A wave a is a generator of 2 sqrt(R) a volts, and the wave that returns is a - sqrt(R) I.
-    Phasors[] admittance = rows(n, i -> loaded.solve(unit(n, i)));
-    Phasors[] scattering = rows(n, i -> unit(n, i));
-    for (int i = 0; i < n; i++) {
-      scattering[i].add(-2 * ohms, 0, admittance[i]);
-    }
-    Phasors[] currents =
-        rows(
-            shapes.length,
-            u -> {
-              Phasors row = new Phasors(n);
-              row.add(0, 2 * Math.sqrt(ohms * FIELD_OHMS), shapes[u].times(admittance));
-              return row;
-            });
-    String name = "coupled dipoles behind " + Text.number(ohms) + " ohms";
-    return manifold(
-        currents,
-        new Network(scattering, Vectors.of(n, i -> ohms)),
-        new Manifold.Origin(name, true, true, OptionalDouble.empty(), List.of(), retune));
-  }
-
-  /** Each mode is a short dipole of its own. */
-  private Manifold manifold(Phasors[] unknowns, @Nullable Network network, Manifold.Origin origin) {
-
+  /** Each mode is a short dipole of its own. A dipole with no port belongs to the first. */
+  Manifold manifold(Phasors[] unknowns, @Nullable Network network, Origin origin) {
+    int ports = unknowns[0].size();
     Map<Double, Element> modes = new HashMap<>();
     List<double[]> places = new ArrayList<>();
     List<Element> elements = new ArrayList<>();
@@ -159,12 +162,12 @@ public final class Wires {
         elements.add(
             modes.computeIfAbsent(
                 wire.segment(), d -> new Element(Elements.dipole(2 * d), LineField.UPRIGHT)));
-        currents.add(unknowns[first[n] + Math.abs(m)]);
-        owner.add(n);
+        currents.add(unknowns[unknown(n, m)]);
+        owner.add(n < ports ? n : 0);
       }
     }
     return new Manifold(
-        feeds,
+        Points.of(ports, feeds::get),
         Radiators.of(Points.of(places.size(), places::get), elements::get, Frame.GLOBAL),
         new Manifold.Feed(currents.toArray(Phasors[]::new), owner.build().toArray()),
         network,

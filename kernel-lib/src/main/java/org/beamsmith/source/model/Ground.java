@@ -1,0 +1,93 @@
+package org.beamsmith.source.model;
+
+import java.util.Arrays;
+import java.util.List;
+import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.sphere.Extent;
+import org.beamsmith.pattern.sphere.Frame;
+import org.beamsmith.pattern.sphere.Level;
+import org.beamsmith.pattern.sphere.VectorField;
+
+/**
+ * A field over a perfect conductor at z = 0. What the source sends downwards comes back with its
+ * horizontal components reversed, and below the plane there is nothing.
+ *
+ * @param free the field of the same currents in free space
+ * @param width the diameter of the source and its image together
+ */
+record Ground(VectorField free, double width) implements VectorField {
+  static Direction image(Direction d) {
+    // On the poles phi says where E-theta points, so the image keeps it.
+    return Math.abs(d.z()) == 1
+        ? Direction.ofDeg(180 - d.thetaDeg(), d.phiDeg())
+        : Direction.of(d.x(), d.y(), -d.z());
+  }
+
+  static boolean isAbove(Direction d) {
+    return d.z() >= -1e-12;
+  }
+
+  /** The extent of some sources with their images. */
+  static Extent extent(Radiators sources) {
+    double girth = sources.places.diameter(false);
+    double width = Math.hypot(girth, 2 * Vectors.maxAbs(sources.places.z));
+    double more = sources.elementWidth();
+    return new Extent(Frame.GLOBAL, width + more, girth + more, Extent.Form.FRONT, List.of());
+  }
+
+  @Override
+  public double[] at(Direction d) {
+    double[] sum = new double[6];
+    if (isAbove(d)) {
+      double[] direct = free.at(d);
+      double[] reflected = free.at(image(d));
+      Arrays.setAll(sum, c -> direct[c] + (c < 4 ? -reflected[c] : reflected[c]));
+    }
+    return sum;
+  }
+
+  @Override
+  public Phasors[] at(Direction[] directions) {
+    Phasors[] sum = free.at(directions);
+    Phasors[] reflected =
+        free.at(Arrays.stream(directions).map(Ground::image).toArray(Direction[]::new));
+    double[] above = Vectors.of(directions.length, i -> isAbove(directions[i]) ? 1 : 0);
+    for (int c = 0; c < 3; c++) {
+      sum[c].add(c < 2 ? -1 : 1, 0, reflected[c]);
+      sum[c] = sum[c].weighted(above);
+    }
+    return sum;
+  }
+
+  @Override
+  public Level magnitude() {
+    return magnitudeInBatches();
+  }
+
+  @Override
+  public double inPhase(Direction d) {
+    return free.inPhase(d) + free.inPhase(image(d));
+  }
+
+  @Override
+  public double scatter(Direction d) {
+    return free.scatter(d) + free.scatter(image(d));
+  }
+
+  @Override
+  public boolean polarised() {
+    return true;
+  }
+
+  @Override
+  public double scale() {
+    return 2 * free.scale();
+  }
+
+  @Override
+  public boolean frontOnly() {
+    return true;
+  }
+}
