@@ -36,10 +36,6 @@ class WiresAgainstNecTest {
 
   private Solution nec(DipoleArray dipoles, Complex[] waves, double ratio)
       throws IOException, InterruptedException {
-    assumeTrue(
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(dir -> Files.isExecutable(Path.of(dir, "nec2c"))),
-        "nec2c is not installed");
     StringBuilder wires = new StringBuilder("CE\n");
     StringBuilder loads = new StringBuilder("GE 0\n");
     StringBuilder sources = new StringBuilder(Text.format("FR 0 1 0 0 %f 0\n", 299.8 * ratio));
@@ -56,8 +52,15 @@ class WiresAgainstNecTest {
           Text.format(
               "EX 0 %d %d 0 %f %f\n", n + 1, middle, waves[n].getReal(), waves[n].getImaginary()));
     }
-    Files.writeString(
-        folder.resolve("a.nec"), "" + wires + loads + sources + "RP 0 46 72 1010 0 0 2 5\nEN\n");
+    return nec("" + wires + loads + sources, dipoles.size());
+  }
+
+  private Solution nec(String deck, int ports) throws IOException, InterruptedException {
+    assumeTrue(
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(dir -> Files.isExecutable(Path.of(dir, "nec2c"))),
+        "nec2c is not installed");
+    Files.writeString(folder.resolve("a.nec"), deck + "RP 0 46 72 1010 0 0 2 5\nEN\n");
     assertThat(
             new ProcessBuilder("nec2c", "-ia.nec", "-oa.out")
                 .directory(folder.toFile())
@@ -73,7 +76,7 @@ class WiresAgainstNecTest {
                 .filter(cells -> cells.length >= 11 && cells[0].matches("[0-9.]+"));
     return new Solution(
         rows.apply("ANTENNA INPUT")
-            .limit(dipoles.size())
+            .limit(ports)
             .map(c -> new Complex(Double.parseDouble(c[6]) - 50, Double.parseDouble(c[7])))
             .toList(),
         rows.apply("RADIATION PATTERNS")
@@ -84,7 +87,10 @@ class WiresAgainstNecTest {
   /** Holds the pattern to nec2c, and returns the largest gap in active reflection. */
   private double compare(DipoleArray dipoles, AntennaArray array, double ratio)
       throws IOException, InterruptedException {
-    Solution nec = nec(dipoles, array.weights(), ratio);
+    return compare(nec(dipoles, array.weights(), ratio), array);
+  }
+
+  private static double compare(Solution nec, AntennaArray array) {
     SphereField field = array.pattern();
     double theirs = nec.gains().stream().mapToDouble(g -> g[2]).max().orElseThrow();
     double ours =
@@ -143,6 +149,39 @@ class WiresAgainstNecTest {
               .steeredToDeg(90, 360 * random.nextDouble())
               .atFrequency(ratio);
       assertThat(compare(dipoles, array, ratio)).isLessThan(0.03);
+    }
+  }
+
+  @Test
+  void levelSlantingAndUprightWiresOverGroundAgree() throws IOException, InterruptedException {
+    DipoleArray pair =
+        DipoleArray.at(new double[] {0, 0.1}, new double[] {0, 0.4})
+            .withModel(DipoleModel.thinWire(0.48, 0.001));
+    for (double tilt : new double[] {90, 50, 0}) {
+      AntennaArray array =
+          AntennaArray.of(pair, 50)
+              .turnedDeg(tilt, 0, 0)
+              .shifted(0, 0, 0.35)
+              .overGround()
+              .steeredToDeg(50, 70);
+      Direction axis = Direction.ofDeg(tilt, 0);
+      StringBuilder wires = new StringBuilder("CE\n");
+      StringBuilder feeds = new StringBuilder("GE 1\nGN 1\nFR 0 1 0 0 299.8 0\n");
+      feeds.append("LD 4 1 11 11 50 0\nLD 4 2 11 11 50 0\n");
+      for (int n = 0; n < 2; n++) {
+        wires.append("GW " + (n + 1) + " 21");
+        for (double end : new double[] {-0.24, 0.24}) {
+          wires.append(
+              Text.format(
+                  " %f %f %f",
+                  array.x()[n] + end * axis.x(), array.y()[n], array.z()[n] + end * axis.z()));
+        }
+        wires.append(" 0.001\n");
+        Complex wave = array.weights()[n];
+        feeds.append(
+            Text.format("EX 0 %d 11 0 %f %f\n", n + 1, wave.getReal(), wave.getImaginary()));
+      }
+      assertThat(compare(nec("" + wires + feeds, 2), array)).isLessThan(0.03);
     }
   }
 
