@@ -12,6 +12,7 @@ import org.beamsmith.pattern.Units;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
+import org.beamsmith.source.model.Saver;
 import tech.tablesaw.api.Table;
 
 /**
@@ -94,8 +95,19 @@ public final class ElementFile {
     return FieldCsv.write(file, List.of("x", "y"), List.of(array.x(), array.y()), array.currents());
   }
 
-  /** Writes any array's positions and weights as CSV that reads back exactly. */
+  /**
+   * Writes any array's positions and weights as CSV that reads back exactly. It warns of what the
+   * table cannot hold; {@link ArrayFile} saves all.
+   */
   public static Path write(Path file, AntennaArray array) {
+    List<String> lost = Saver.beyondTable(array.manifold(), array.beamformer());
+    if (!lost.isEmpty()) {
+      System.err.println(
+          Text.format(
+              "Warning: %s holds positions and weights, but not the array's %s. To save the whole"
+                  + " array, use ArrayFile.write.",
+              file.getFileName(), String.join(", ", lost)));
+    }
     return FieldCsv.write(
         file, List.of("x", "y", "z"), List.of(array.x(), array.y(), array.z()), array.weights());
   }

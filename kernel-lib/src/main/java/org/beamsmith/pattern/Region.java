@@ -135,6 +135,12 @@ public final class Region {
         false);
   }
 
+  /** The directions between two values of theta in degrees, all round the z axis. */
+  public static Region belt(double fromThetaDeg, double toThetaDeg) {
+    return cone(0, 0, Math.max(1e-9, Check.range("toThetaDeg", toThetaDeg, fromThetaDeg, 180)))
+        .and(cone(180, 0, Math.max(1e-9, 180 - Check.range("fromThetaDeg", fromThetaDeg, 0, 180))));
+  }
+
   private static double cosine(String name, double value) {
     Check.that(
         Math.abs(value) <= 2,

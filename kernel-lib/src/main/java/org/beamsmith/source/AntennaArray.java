@@ -237,7 +237,7 @@ public final class AntennaArray implements SphereRadiator {
 
   /** The same weights, with the lobes that peak in a region as the main beam. */
   public AntennaArray withMainBeam(Region region) {
-    return with(beamformer.naming(region::contains));
+    return with(beamformer.naming(region));
   }
 
   /** With the beam steered by true time delay, so that it stays put when the frequency changes. */

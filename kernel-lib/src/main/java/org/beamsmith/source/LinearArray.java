@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Check;
@@ -20,11 +20,13 @@ import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Lobe;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Radiator;
+import org.beamsmith.pattern.Region;
 import org.beamsmith.pattern.Units;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.source.model.Excitation;
 import org.beamsmith.source.model.Layout;
 import org.beamsmith.source.model.LineField;
+import org.beamsmith.source.model.Named;
 import org.beamsmith.source.model.Points;
 
 /**
@@ -149,12 +151,19 @@ public final class LinearArray implements Radiator {
    * pairs name further beams. Steering moves them.
    */
   public LinearArray withMainBeam(double from, double to, double... more) {
-    DoublePredicate named = Axis.U.between(Vectors.join(new double[] {from, to}, more));
+    double[] edges = Vectors.join(new double[] {from, to}, more);
+    Axis.U.between(edges); // Refuses edges that are unpaired, out of order or invisible.
+    Region named =
+        IntStream.range(0, edges.length / 2)
+            .mapToObj(
+                k -> Region.belt(Units.thetaDeg(edges[2 * k + 1]), Units.thetaDeg(edges[2 * k])))
+            .reduce(Region::or)
+            .orElseThrow();
     Aim middle =
         new Aim(
             LineField.direction(Math.max(-1, Math.min(1, (from + to) / 2))),
             Aim.Trust.HINT,
-            d -> named.test(d.z()));
+            new Named(named, List.of()));
     return with(excitation.aimed(middle));
   }
 

@@ -212,7 +212,7 @@ public final class PlanarArray implements PlanarRadiator {
    * The same currents, with the lobes that peak in a region as the main beam. Steering moves it.
    */
   public PlanarArray withMainBeam(Region region) {
-    return with(excitation.naming(Layout.XY_PLANE, region::contains));
+    return with(excitation.naming(Layout.XY_PLANE, region));
   }
 
   private PlanarArray with(Excitation other) {

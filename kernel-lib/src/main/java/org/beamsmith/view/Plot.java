@@ -3,6 +3,7 @@ package org.beamsmith.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.beamsmith.pattern.PlanarRadiator;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.SphereField;
 import org.beamsmith.pattern.SphereRadiator;
+import org.beamsmith.pattern.Units;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.DipoleArray;
 import org.beamsmith.source.LinearArray;
@@ -105,7 +107,11 @@ public final class Plot {
 
   /** The elements of any array: face on if they lie in a plane of the axes, else from an angle. */
   public static Figure layout(AntennaArray array) {
-    return () -> Layouts.inSpace(array.size() + " elements", positions(array));
+    OptionalDouble hertz = array.frequencyHz();
+    double each = hertz.isPresent() ? 1000 * Units.metres(1, hertz.getAsDouble()) : 1;
+    double[][] at = positions(array);
+    Arrays.setAll(at, k -> Vectors.times(at[k], each));
+    return () -> Layouts.inSpace(array.size() + " elements", at, hertz.isPresent());
   }
 
   private static double[][] positions(AntennaArray array) {

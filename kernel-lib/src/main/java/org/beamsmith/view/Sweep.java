@@ -1,15 +1,19 @@
 package org.beamsmith.view;
 
+import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.SphereField;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.source.AntennaArray;
+import org.beamsmith.source.model.Geometry;
 import org.beamsmith.view.table.Cells;
 import org.beamsmith.view.table.Measures;
 import tech.tablesaw.api.Table;
@@ -89,15 +93,42 @@ public final class Sweep {
         phi -> Direction.ofDeg(thetaDeg, phi));
   }
 
-  /** At each ratio to the present frequency. Without steering, the aim is the beam's top there. */
+  /**
+   * At each ratio to the present frequency. Without steering, the aim is the beam's top at the
+   * present frequency.
+   */
   public static Sweep overFrequency(AntennaArray array, double... ratios) {
+    if (Arrays.stream(ratios).allMatch(r -> r > 1.5)
+        || Arrays.stream(ratios).allMatch(r -> r < 0.5)) {
+      System.err.println(
+          "Warning: overFrequency takes ratios to the array's frequency, and these are all far"
+              + " from 1. For frequencies in hertz, use Sweep.overFrequencyHz.");
+    }
+    return retuned(array, "frequency ratio", ratios, AntennaArray::atFrequency);
+  }
+
+  /** At each frequency in hertz. The array must have a frequency, as from withFrequencyHz. */
+  public static Sweep overFrequencyHz(AntennaArray array, double... hertz) {
+    double unit = Geometry.hertz(array.manifold()) >= 1e9 ? 1e9 : 1e6;
+    return retuned(
+        array,
+        unit == 1e9 ? "frequency (GHz)" : "frequency (MHz)",
+        Vectors.map(hertz, f -> f / unit),
+        (aimed, f) -> aimed.atFrequencyHz(f * unit));
+  }
+
+  private static Sweep retuned(
+      AntennaArray array,
+      String variable,
+      double[] steps,
+      BiFunction<AntennaArray, Double, AntennaArray> tune) {
     boolean steered = array.aim().trust() == Aim.Trust.STEERED;
     Direction aim = steered ? array.aim().toward() : array.pattern().mainBeam().direction();
     AntennaArray aimed =
         array.aim().trust() == Aim.Trust.UNKNOWN
             ? array.aimedAtDeg(aim.thetaDeg(), aim.phiDeg())
             : array;
-    return new Sweep("Over frequency", "frequency ratio", ratios, aimed::atFrequency, ratio -> aim);
+    return new Sweep("Over frequency", variable, steps, f -> tune.apply(aimed, f), f -> aim);
   }
 
   /** One row a step. A measure that does not exist there is left empty. */

@@ -58,16 +58,22 @@ public final class Tables {
         phases(array.phasesDeg()));
   }
 
-  /** One row an element: x, y, z, amplitude and phase. */
+  /** One row an element: x, y, z, amplitude and phase. With a frequency, x, y and z in mm too. */
   public static Table elements(AntennaArray array) {
-    return Table.create(
-        array.toString(),
-        numbered("element", array.size()),
-        DoubleColumn.create("x (wavelengths)", array.x()),
-        DoubleColumn.create("y (wavelengths)", array.y()),
-        DoubleColumn.create("z (wavelengths)", array.z()),
-        DoubleColumn.create("amplitude", array.amplitudes()),
-        phases(array.phasesDeg()));
+    Table table =
+        Table.create(
+            array.toString(),
+            numbered("element", array.size()),
+            DoubleColumn.create("x (wavelengths)", array.x()),
+            DoubleColumn.create("y (wavelengths)", array.y()),
+            DoubleColumn.create("z (wavelengths)", array.z()),
+            DoubleColumn.create("amplitude", array.amplitudes()),
+            phases(array.phasesDeg()));
+    for (int k = 0; k < 3 && array.frequencyHz().isPresent(); k++) {
+      double each = 1000 * Units.metres(1, array.frequencyHz().getAsDouble());
+      table.addColumns(table.doubleColumn(k + 1).multiply(each).setName("xyz".charAt(k) + " (mm)"));
+    }
+    return table;
   }
 
   /** One row a port: its active reflection and impedance, with all ports driven. */

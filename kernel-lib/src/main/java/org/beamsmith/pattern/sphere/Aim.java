@@ -34,12 +34,6 @@ public record Aim(Direction toward, Trust trust, @Nullable Predicate<Direction> 
     return new Aim(toward, trust, beam);
   }
 
-  /** The aim of a source that has been turned with these axes. */
-  public Aim turned(Frame turn) {
-    Predicate<Direction> beam = named;
-    return new Aim(turn.outOf(toward), trust, beam == null ? null : d -> beam.test(turn.into(d)));
-  }
-
   /**
    * What a cut knows of this aim.
    *

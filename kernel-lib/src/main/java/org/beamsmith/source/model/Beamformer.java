@@ -1,11 +1,12 @@
 package org.beamsmith.source.model;
 
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.Region;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.pattern.sphere.Aim.Trust;
 import org.beamsmith.pattern.sphere.Frame;
@@ -36,7 +37,7 @@ public final class Beamformer implements Cloneable {
   double delay;
 
   Trust trust = Trust.UNKNOWN;
-  @Nullable Predicate<Direction> named;
+  @Nullable Named named;
 
   private Beamformer(Phasors base) {
     this.base = base;
@@ -158,8 +159,7 @@ public final class Beamformer implements Cloneable {
   }
 
   /** The steering becomes part of the given weights, unless it was for that very aim. */
-  private Beamformer aimed(
-      Pointing aim, Trust known, boolean sure, @Nullable Predicate<Direction> beam) {
+  private Beamformer aimed(Pointing aim, Trust known, boolean sure, @Nullable Named beam) {
     return copy(
         b -> {
           b.trust = known;
@@ -176,8 +176,8 @@ public final class Beamformer implements Cloneable {
   }
 
   /** The same weights, with these directions as the main beam. */
-  public Beamformer naming(Predicate<Direction> beam) {
-    return copy(b -> b.named = beam);
+  public Beamformer naming(Region beam) {
+    return copy(b -> b.named = new Named(beam, List.of()));
   }
 
   /** With true time delays in place of phase shifters. */
@@ -192,12 +192,11 @@ public final class Beamformer implements Cloneable {
 
   /** The same weights in an array that has been turned. */
   public Beamformer turned(Frame turn) {
-    Predicate<Direction> beam = named;
     return copy(
         b -> {
           b.home = home.turned(turn);
           b.steering = steering == null ? null : steering.turned(turn);
-          b.named = beam == null ? null : d -> beam.test(turn.into(d));
+          b.named = named == null ? null : named.after(Layout.XY_PLANE, turn, 1);
         });
   }
 
@@ -211,7 +210,6 @@ public final class Beamformer implements Cloneable {
         !timeDelay || toward != null || Excitation.isReal(base),
         "time delays need to know where the beam points; call steeredToDeg or aimedAtDeg");
     double added = timeDelay ? now().ratio() * (ratio - 1) : 0;
-    Predicate<Direction> beam = named;
     return copy(
         b -> {
           b.home = home.withRatio(home.ratio() / ratio);
@@ -220,8 +218,8 @@ public final class Beamformer implements Cloneable {
             b.delay = (delay + added) / ratio;
             b.shift = shifted(ones(base.size())).turned(array.places().along(toward), -added);
           }
-          if (beam != null && !timeDelay) {
-            b.named = d -> array.layout().squinted(d, ratio).filter(beam).isPresent();
+          if (named != null && !timeDelay) {
+            b.named = named.after(array.layout(), Frame.GLOBAL, ratio);
           }
         });
   }

@@ -1,12 +1,13 @@
 package org.beamsmith.source.model;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.Region;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.pattern.sphere.Aim.Trust;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ public final class Excitation {
         new Aim(
             toward.orElse(layout.broadside()),
             toward.isPresent() ? Trust.STEERED : Trust.UNKNOWN,
-            layout.shifted(known.named(), change));
+            layout.shifted((Named) known.named(), change));
     return new Excitation(base, taper, vector, moved, stated);
   }
 
@@ -92,8 +93,9 @@ public final class Excitation {
   }
 
   /** The same weights and aim, with these directions as the main beam. */
-  public Excitation naming(Layout layout, Predicate<Direction> beam) {
-    return new Excitation(base, taper, steering, aim(layout).naming(beam), stated);
+  public Excitation naming(Layout layout, Region beam) {
+    Aim named = aim(layout).naming(new Named(beam, List.of()));
+    return new Excitation(base, taper, steering, named, stated);
   }
 
   /** Only some of the elements. */
@@ -119,7 +121,7 @@ public final class Excitation {
               Pointing there =
                   new Pointing(known.trust() == Trust.UNKNOWN ? null : known.toward(), 1, false);
               b.trust = known.trust();
-              b.named = known.named();
+              b.named = (Named) known.named();
               b.stated = stated;
               if (apart) {
                 b.steering = there;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.sphere.Frame;
@@ -92,9 +91,8 @@ public record Layout(int dimensions, Frame frame) {
   }
 
   /** Where a further linear phase moves the directions of a named beam, if there is one. */
-  @Nullable Predicate<Direction> shifted(@Nullable Predicate<Direction> named, double[] by) {
-    double[] back = Vectors.times(by, -1);
-    return named == null ? null : d -> shifted(d, back).filter(named).isPresent();
+  @Nullable Named shifted(@Nullable Named named, double[] by) {
+    return named == null ? null : named.after(this, Frame.GLOBAL, 1, by);
   }
 
   /** Whether it is a line or a plane. */

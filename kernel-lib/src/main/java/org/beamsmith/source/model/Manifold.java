@@ -158,6 +158,12 @@ public final class Manifold {
         free == null ? null : free.displaced(by));
   }
 
+  /** Coupled ports from their model, turned and then moved to these places. */
+  Manifold placed(Frame pose, Points places, Origin known) {
+    Manifold turned = turned(pose);
+    return turned.displaced(places.plus(-1, turned.ports)).with(known.withModel(origin.model()));
+  }
+
   /** How far each port has been moved from where its model, once turned, has it. */
   Points moves(Origin.Coupled model) {
     return ports.plus(-1, model.places().map(p -> radiators.pose.vector(p[0], p[1], p[2])));
@@ -201,11 +207,9 @@ public final class Manifold {
     }
     Origin.Coupled model = origin.model();
     if (model != null) {
-      Manifold tuned = model.atFrequency(ratio);
-      return tuned
-          .turned(radiators.pose)
-          .displaced(moves(model).map(p -> Vectors.times(p, ratio)))
-          .with(origin.atFrequency(ratio).withModel(tuned.origin.model()));
+      Manifold tuned = model.atFrequency(ratio).turned(radiators.pose);
+      Points places = tuned.ports.plus(ratio, moves(model));
+      return tuned.placed(Frame.GLOBAL, places, origin.atFrequency(ratio));
     }
     Check.that(
         network == null,

@@ -3,6 +3,8 @@ package org.beamsmith.synthesis.mask;
 import java.util.function.Consumer;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.pattern.Units;
+import org.beamsmith.source.AntennaArray;
+import org.beamsmith.source.model.Geometry;
 import org.beamsmith.synthesis.mask.problem.Settings;
 
 /**
@@ -37,6 +39,21 @@ public final class ArrayDesign extends DesignOptions<ArrayDesign> {
         Units.uOfOffBroadsideDeg(
             Check.range("maxThetaDeg", Check.positive("maxThetaDeg", maxThetaDeg), 0, 90));
     return with(s -> s.scan = new double[] {sine});
+  }
+
+  /** As {@link #overBand}, between two frequencies in hertz. The array must have a frequency. */
+  public ArrayDesign overBandHz(double lowHz, double highHz) {
+    AntennaArray array = settings.array;
+    if (array == null) {
+      throw Check.failure("a layout that is still to be found has no frequency; use overBand");
+    }
+    double hertz = Geometry.hertz(array.manifold());
+    Check.ordered(
+        "lowHz",
+        Check.range("lowHz", lowHz, hertz / 10, hertz * 10),
+        "highHz",
+        Check.range("highHz", highHz, hertz / 10, hertz * 10));
+    return overBand(lowHz / hertz, highHz / hertz);
   }
 
   @Override

@@ -57,8 +57,8 @@ public final class ArrayResult extends DesignReport implements SphereRadiator {
         d ->
             mask.scale().onSphere() || mask.scale() == Mask.Scale.PHI_DEG
                 ? Region.cone(d.thetaDeg(), d.phiDeg(), reach)
-                : Region.cone(0, 0, Math.min(180, d.thetaDeg() + reach))
-                    .and(Region.cone(180, 0, Math.min(180, 180 - d.thetaDeg() + reach)));
+                : Region.belt(
+                    Math.max(0, d.thetaDeg() - reach), Math.min(180, d.thetaDeg() + reach));
     Stream<Region> beams =
         mask.bounds().stream()
             .filter(Bound::hasFloor)

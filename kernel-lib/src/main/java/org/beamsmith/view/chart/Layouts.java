@@ -18,21 +18,18 @@ public final class Layouts {
   }
 
   /** Elements anywhere: face on if they lie in a plane of the axes, and else from an angle. */
-  public static Sheet inSpace(String title, double[][] positions) {
+  public static Sheet inSpace(String title, double[][] positions, boolean millimetres) {
+    String unit = millimetres ? " (mm)" : " (wavelengths)";
     double[] spans = Vectors.of(3, k -> Vectors.max(positions[k]) - Vectors.min(positions[k]));
     for (int flat = 2; flat >= 0; flat--) {
       if (spans[flat] <= 1e-6 * Vectors.max(spans)) {
         int across = flat == 0 ? 1 : 0;
         int up = flat == 2 ? 1 : 2;
         return plan(
-            title,
-            AXES.get(across) + " (wavelengths)",
-            positions[across],
-            AXES.get(up) + " (wavelengths)",
-            positions[up]);
+            title, AXES.get(across) + unit, positions[across], AXES.get(up) + unit, positions[up]);
       }
     }
-    return oblique(title, positions);
+    return oblique(title, positions, millimetres ? " mm" : " λ");
   }
 
   private static Sheet plan(String title, String xLabel, double[] x, String yLabel, double[] y) {
@@ -60,7 +57,7 @@ public final class Layouts {
   }
 
   /** The far half of the elements is paler, and each axis is labelled with its length. */
-  private static Sheet oblique(String title, double[][] positions) {
+  private static Sheet oblique(String title, double[][] positions, String unit) {
     int count = positions[0].length;
     double[][] seen =
         IntStream.range(0, count)
@@ -79,7 +76,7 @@ public final class Layouts {
       double[] x = {0, end[0]};
       double[] y = {0, end[1]};
       Style.line(chart, "", x, y, Style.LIMIT, 1);
-      chart.label(AXES.get(k) + " = " + Text.number(length) + " λ", end[0], end[1]);
+      chart.label(AXES.get(k) + " = " + Text.number(length) + unit, end[0], end[1]);
       box = box.and(bounds(x, y));
     }
     double[] depths = Vectors.of(count, n -> seen[n][2]);

@@ -15,6 +15,7 @@ import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Mask;
+import org.beamsmith.pattern.Units;
 import org.beamsmith.pattern.limits.Bound;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.model.LineField;
@@ -81,10 +82,15 @@ public final class OperatingRange {
         .collect(Collectors.joining(" and "));
   }
 
+  private String frequency(double ratio) {
+    return settings.array != null && settings.array.frequencyHz().isPresent()
+        ? Units.frequency(ratio * settings.array.frequencyHz().getAsDouble())
+        : Text.fixed(ratio, 3) + " of the design frequency";
+  }
+
   /** The condition at a place in the range. */
   public Condition at(double[] place) {
-    String name =
-        settings.band.length > 0 ? Text.fixed(place[0], 3) + " of the design frequency" : "";
+    String name = settings.band.length > 0 ? frequency(place[0]) : "";
     if (settings.scan.length == 0) {
       return new Condition(place[0], 0, 0, mask, name);
     }
