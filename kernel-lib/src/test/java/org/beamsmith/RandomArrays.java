@@ -1,8 +1,11 @@
 package org.beamsmith;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -68,6 +71,19 @@ public final class RandomArrays {
           .as("measure %d", k)
           .isCloseTo(ifAny(measures.get(k), expected), within(error));
     }
+  }
+
+  /** What a call prints as warnings. */
+  public static String warnings(Runnable call) {
+    PrintStream usual = System.err;
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(said, true, UTF_8));
+    try {
+      call.run();
+    } finally {
+      System.setErr(usual);
+    }
+    return said.toString(UTF_8);
   }
 
   private static double ifAny(ToDoubleFunction<SphereField> measure, SphereField field) {

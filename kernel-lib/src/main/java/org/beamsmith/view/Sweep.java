@@ -1,9 +1,7 @@
 package org.beamsmith.view;
 
-import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleSupplier;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Text;
@@ -55,22 +53,14 @@ public final class Sweep {
         rows.add(
             steps[k],
             field.realisedGainDbi(toward.thetaDeg(), toward.phiDeg()),
-            ifAny(field::sidelobeLevelDb),
-            ifAny(field::halfPowerBeamwidthDeg),
+            Measures.ifAny(field::sidelobeLevelDb),
+            Measures.ifAny(field::halfPowerBeamwidthDeg),
             Measures.rounded(field.mainBeam().direction().angleDegTo(toward), 3),
             ports ? Measures.largestReflection(now) : Double.NaN);
         progress.show((k + 1.0) / steps.length);
       }
     }
     this.table = ports ? rows.table() : rows.table().removeColumns(REFLECTION);
-  }
-
-  private static double ifAny(DoubleSupplier measure) {
-    try {
-      return Measures.rounded(measure.getAsDouble(), 7);
-    } catch (NoSuchMeasureException e) {
-      return Double.NaN;
-    }
   }
 
   /** Steered to each theta in turn, in the plane of one phi; all in degrees. */
@@ -98,12 +88,7 @@ public final class Sweep {
    * present frequency.
    */
   public static Sweep overFrequency(AntennaArray array, double... ratios) {
-    if (Arrays.stream(ratios).allMatch(r -> r > 1.5)
-        || Arrays.stream(ratios).allMatch(r -> r < 0.5)) {
-      System.err.println(
-          "Warning: overFrequency takes ratios to the array's frequency, and these are all far"
-              + " from 1. For frequencies in hertz, use Sweep.overFrequencyHz.");
-    }
+    Geometry.warnIfNotRatios("overFrequency", ratios);
     return retuned(array, "frequency ratio", ratios, AntennaArray::atFrequency);
   }
 

@@ -85,6 +85,16 @@ public final class Geometry {
     return array.with(array.origin().withFrequencyHz(hertz));
   }
 
+  /** Ratios to an array's frequency that all lie far from 1 may be meant as GHz. */
+  public static void warnIfNotRatios(String call, double... ratios) {
+    if (ratios.length > 0 && (Vectors.min(ratios) > 1.3 || Vectors.max(ratios) < 0.7)) {
+      System.err.printf(
+          "Warning: %s takes ratios to the array's frequency, and these are all far from 1. For"
+              + " frequencies in hertz, use %<sHz.%n",
+          call);
+    }
+  }
+
   /** The array's frequency in hertz, for a call that needs it. */
   public static double hertz(Manifold array) {
     return array

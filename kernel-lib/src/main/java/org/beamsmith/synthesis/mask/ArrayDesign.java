@@ -53,7 +53,7 @@ public final class ArrayDesign extends DesignOptions<ArrayDesign> {
         Check.range("lowHz", lowHz, hertz / 10, hertz * 10),
         "highHz",
         Check.range("highHz", highHz, hertz / 10, hertz * 10));
-    return overBand(lowHz / hertz, highHz / hertz);
+    return with(s -> s.band = new double[] {lowHz / hertz, highHz / hertz});
   }
 
   @Override

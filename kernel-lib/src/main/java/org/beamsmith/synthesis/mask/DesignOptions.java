@@ -9,6 +9,7 @@ import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Mask;
 import org.beamsmith.source.ElementPattern;
+import org.beamsmith.source.model.Geometry;
 import org.beamsmith.synthesis.mask.problem.Settings;
 import org.beamsmith.synthesis.mask.problem.Settings.Objective;
 
@@ -111,6 +112,7 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
         lowRatio,
         highRatio);
     Check.ordered("lowRatio", lowRatio, "highRatio", highRatio);
+    Geometry.warnIfNotRatios("overBand", lowRatio, highRatio);
     return with(s -> s.band = new double[] {lowRatio, highRatio});
   }
 

@@ -119,7 +119,7 @@ public final class Measures {
     return new Measures()
         .add("beam at u", () -> rounded(field.mainBeam().direction().x(), 5))
         .add("beam at v", () -> rounded(field.mainBeam().direction().y(), 5))
-        .onSphere(field)
+        .onSphere(field, false)
         .table("Pattern");
   }
 
@@ -130,7 +130,7 @@ public final class Measures {
         new Measures()
             .add("beam at θ (deg)", () -> rounded(field.mainBeam().direction().thetaDeg(), 3))
             .add("beam at φ (deg)", () -> azimuth(field.mainBeam().direction()))
-            .onSphere(field)
+            .onSphere(field, true)
             .add("front-to-back ratio (dB)", field::frontToBackDb);
     if (source instanceof AntennaArray array && array.hasPorts()) {
       all.add("gain (dBi)", field::gainDbi)
@@ -154,12 +154,42 @@ public final class Measures {
         .orElse(Double.NaN);
   }
 
-  private Measures onSphere(SphereField field) {
-    return tying(() -> field.ties().stream().map(lobe -> lobe.direction().toString()))
+  /**
+   * The first two widths lie in the plane of the scan and across it. Azimuth and elevation follow,
+   * or the narrowest and widest if the beam lies askew to those; for a plane, only if they differ.
+   */
+  private Measures onSphere(SphereField field, boolean always) {
+    tying(() -> field.ties().stream().map(lobe -> lobe.direction().toString()))
         .add("sidelobe level (dB)", field::sidelobeLevelDb)
         .add("half-power beamwidth (deg)", field::halfPowerBeamwidthDeg)
-        .add("the same, across (deg)", field::crossBeamwidthDeg)
-        .add("directivity (dBi)", field::directivityDbi);
+        .add("the same, across (deg)", field::crossBeamwidthDeg);
+    double[] scan = {values.get(values.size() - 2), values.get(values.size() - 1)};
+    double[] level = {ifAny(field::azimuthBeamwidthDeg), ifAny(field::elevationBeamwidthDeg)};
+    double[] own = {ifAny(field::narrowestBeamwidthDeg), ifAny(field::widestBeamwidthDeg)};
+    if (differ(level, own) && (always || differ(scan, own))) {
+      add("narrowest beamwidth (deg)", () -> own[0]).add("widest beamwidth (deg)", () -> own[1]);
+    } else if (always || (differ(scan, level) && differ(scan, own))) {
+      add("azimuth beamwidth (deg)", field::azimuthBeamwidthDeg)
+          .add("elevation beamwidth (deg)", field::elevationBeamwidthDeg);
+    }
+    return add("directivity (dBi)", field::directivityDbi);
+  }
+
+  /** Whether two pairs of widths both exist, and differ by over 5 % in whichever order. */
+  private static boolean differ(double[] a, double[] b) {
+    return Math.max(
+            Math.abs(Math.min(a[0], a[1]) / Math.min(b[0], b[1]) - 1),
+            Math.abs(Math.max(a[0], a[1]) / Math.max(b[0], b[1]) - 1))
+        > 0.05;
+  }
+
+  /** A measure to seven decimals, or NaN if it does not exist. */
+  public static double ifAny(DoubleSupplier measure) {
+    try {
+      return rounded(measure.getAsDouble(), 7);
+    } catch (NoSuchMeasureException e) {
+      return Double.NaN;
+    }
   }
 
   /** The measures against a desired shape. */
