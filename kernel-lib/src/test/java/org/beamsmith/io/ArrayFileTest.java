@@ -154,6 +154,8 @@ class ArrayFileTest {
       Files.writeString(file, text.substring(0, at) + (k % 2 == 0 ? "" : "7" + text.substring(at)));
       Cases.refused(() -> ArrayFile.read(file), "a.array");
     }
+    Files.writeString(file, text);
+    Cases.refused(() -> ElementFile.readArray(file, Cases.NONE), "use ArrayFile.read");
     Files.writeString(file, text.replace("version 1", "version 2"));
     Cases.refused(() -> ArrayFile.read(file), "version 2", "newer");
     Files.writeString(file, text.replace("\n", "\r\n") + "\r\n");

@@ -140,6 +140,10 @@ class EmbeddedFileTest {
     AntennaArray array = EmbeddedFile.read(swept, matrix, NONE.frequencyHz(1e9));
     assertLike(array, WIRES, 0.01);
     assertLike(array.atFrequency(1.05), WIRES.atFrequency(1.05), 0.01);
+    AntennaArray moved = array.turnedDeg(20, 30, 0).shifted(1, 2, 3);
+    AntennaArray saved = ArrayFile.read(ArrayFile.write(folder.resolve("a.array"), moved));
+    assertLike(saved, moved, 1e-9);
+    assertLike(saved.atFrequencyHz(1.05e9), moved.atFrequency(1.05), 1e-9);
   }
 
   @Test

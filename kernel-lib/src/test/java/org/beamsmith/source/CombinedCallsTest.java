@@ -136,6 +136,8 @@ class CombinedCallsTest {
     near(dipole.shifted(0, 0, 0.5).overGround().pattern().directivityDbi(), 8.42);
     assertThatThrownBy(() -> dipole.shifted(0, 0, -0.1).overGround())
         .hasMessageContainingAll("element 1", "under the ground");
+    assertThatThrownBy(() -> dipole.turnedDeg(90, 0, 0).shifted(0, 0, 0.1).overGround())
+        .hasMessageContainingAll("element 1", "z = -0.15");
     assertThatThrownBy(() -> ONE.shifted(0, 0, 1).overGround())
         .hasMessageContainingAll("isotropic", "no polarisation");
   }

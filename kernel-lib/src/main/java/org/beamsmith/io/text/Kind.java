@@ -18,6 +18,7 @@ public enum Kind {
   ANT("a Radio Mobile pattern (.ant)"),
   NEC_DECK("a NEC input deck", "run NEC on it, and give the output to PatternFile.read"),
   GRASP_GRID("a GRASP grid (.grd)", "export spherical cuts (.cut) for PatternFile.read"),
+  ARRAY("a saved array", "use ArrayFile.read"),
   MARKUP("XML, HTML or JSON", "export the numbers as CSV"),
   TABLE("a table", "use ElementFile.read, PatternFile.read or MaskFile.read");
 
@@ -65,6 +66,9 @@ public enum Kind {
             .filter(line -> !line.isEmpty())
             .toList();
     String extension = Lines.extension(lines.reading.source);
+    if (has(head, "# Beamsmith array version.*")) {
+      return ARRAY;
+    }
     if (has(head, "(?i)//.*(CST Farfield Source|#phi samples).*")) {
       return FFS;
     }

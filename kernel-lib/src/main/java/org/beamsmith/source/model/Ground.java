@@ -2,10 +2,13 @@ package org.beamsmith.source.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.sphere.Extent;
+import org.beamsmith.pattern.sphere.Formula;
 import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.Level;
 import org.beamsmith.pattern.sphere.VectorField;
@@ -27,6 +30,28 @@ record Ground(VectorField free, double width) implements VectorField {
 
   static boolean isAbove(Direction d) {
     return d.z() >= -1e-12;
+  }
+
+  /** Refuses sources that have no polarisation, or that reach under the ground. */
+  static void check(Radiators sources, String name, IntUnaryOperator port) {
+    Check.that(
+        sources.first().field().polarised(),
+        "the %s have no polarisation, so the sign of their images is unknown; use dipoles, a patch,"
+            + " the 3GPP element, or a file with both components",
+        name);
+    for (Radiators.Group group : sources.groups) {
+      VectorField field = group.element.field();
+      boolean wire = field instanceof Formula formula && formula.name().startsWith("dipole");
+      double drop = wire ? field.width() / 2 * Math.abs(group.element.axes().x().z()) : 0;
+      for (int n : group.members) {
+        Check.that(
+            sources.places.z[n] - drop >= -1e-9,
+            "element %s reaches down to z = %s wavelengths, under the ground; raise the array with"
+                + " shifted",
+            1 + port.applyAsInt(n),
+            sources.places.z[n] - drop);
+      }
+    }
   }
 
   /** The extent of some sources with their images. */

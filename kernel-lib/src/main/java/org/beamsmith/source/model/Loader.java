@@ -84,19 +84,16 @@ public abstract class Loader {
 
   private VectorField pattern() {
     String kind = text("pattern");
-    switch (kind) {
-      case "repeat":
-        return patterns.get(count("of"));
-      case "subarray":
-        return kept(array(Subarray::new));
-      case "grid":
-        return kept(grid());
-      case "sampled":
+    return switch (kind) {
+      case "repeat" -> patterns.get(count("of"));
+      case "subarray" -> kept(array(Subarray::new));
+      case "grid" -> kept(grid());
+      case "sampled" -> {
         numbers("error_over_peak");
-        return kept(Sampling.field(grid(), flag("round_x"), number("width"), number("peak")));
-      default:
-        return Elements.named(kind);
-    }
+        yield kept(SampledElement.field(grid(), flag("round_x"), number("width"), number("peak")));
+      }
+      default -> Elements.named(kind);
+    };
   }
 
   private VectorField kept(VectorField field) {

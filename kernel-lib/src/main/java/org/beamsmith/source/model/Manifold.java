@@ -55,15 +55,8 @@ public final class Manifold {
   private final Lazy<Phasors[]> power = new Lazy<>(() -> PowerMatrix.of(this));
 
   /** The currents of the radiators for a unit weight at each port, and the port that each is at. */
-  static final class Feed {
-    final Phasors[] currents;
-    final int[] owner;
-
-    Feed(Phasors[] currents, int[] owner) {
-      this.currents = currents;
-      this.owner = owner;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Feed(Phasors[] currents, int[] owner) {}
 
   Manifold(
       Points ports,
@@ -174,24 +167,12 @@ public final class Manifold {
     if (free != null) {
       return this;
     }
-    Check.that(
-        polarised(),
-        "the %s have no polarisation, so the sign of their images is unknown; use dipoles, a patch,"
-            + " the 3GPP element, or a file with both components",
-        origin.name());
     if (origin.model() instanceof Generators wires) {
-      Points moves = moves(wires);
-      Manifold solved = wires.overGround(radiators.pose, moves);
+      Manifold solved = wires.overGround(radiators.pose, moves(wires));
       return new Manifold(ports, radiators, solved.feed, solved.network, origin, this);
     }
-    double[] heights = sources().places.z;
-    int lowest = Vectors.argMax(Vectors.times(heights, -1));
-    Check.that(
-        heights[lowest] >= -1e-9,
-        "element %s reaches down to z = %s wavelengths, under the ground; raise the array with"
-            + " shifted",
-        1 + (radiators.areSubarrays() ? opened.get().owner()[lowest] : lowest),
-        heights[lowest]);
+    Ground.check(
+        sources(), origin.name(), n -> radiators.areSubarrays() ? opened.get().owner()[n] : n);
     return new Manifold(ports, radiators, feed, network, origin, this);
   }
 

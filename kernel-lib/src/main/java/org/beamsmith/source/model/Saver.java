@@ -106,7 +106,7 @@ public abstract class Saver {
       text("pattern", "grid");
       grid(grid);
     } else {
-      Sampling sampling = Sampling.of(field);
+      SampledElement sampling = SampledElement.of(field);
       errors.add(sampling.error());
       text("pattern", "sampled");
       numbers("error_over_peak", sampling.error());

@@ -18,13 +18,13 @@ import org.beamsmith.pattern.sphere.VectorField;
  * @param round whether the function is the same all round x, which is then the grid's pole
  * @param error the largest error found between the samples, as a share of the peak
  */
-record Sampling(FieldGrid grid, boolean round, double error) {
-  private static final double WANTED = 1e-6;
+record SampledElement(FieldGrid grid, boolean round, double error) {
+  private static final double WANTED = 1e-5;
   private static final int MOST_SAMPLES = 2_000_000;
   private static final Frame ROUND_X = Frame.ofDeg(90, 0, 0);
 
   /** Halves the step until the error is small enough or the grid is too large. */
-  static Sampling of(VectorField field) {
+  static SampledElement of(VectorField field) {
     Random random = new Random(0);
     Direction[] probes =
         Stream.generate(() -> Direction.ofDeg(random.nextDouble(180), random.nextDouble(360)))
@@ -40,7 +40,7 @@ record Sampling(FieldGrid grid, boolean round, double error) {
       FieldGrid grid = sampled(field, round, half * steps, round ? 8 : 4 * steps);
       double gap = gap(field(grid, round, field.width(), field.scale()).at(probes), exact);
       if (gap <= WANTED * field.scale() || steps == most) {
-        return new Sampling(grid, round, gap > 0 ? gap / field.scale() : 0);
+        return new SampledElement(grid, round, gap > 0 ? gap / field.scale() : 0);
       }
     }
   }
