@@ -317,9 +317,13 @@ public final class Bound {
     };
   }
 
-  /** The share of an allowance for random errors that counts here: in a band, the part in phase. */
+  /**
+   * The share of an allowance for random errors that counts here: in a band, the part in phase. A
+   * null of 60 dB or more gets none, since any errors would fill it.
+   */
   public double errorShare() {
-    return limit.pushed() ? 1 : kind() == Kind.BAND ? Math.sqrt(0.5) : 0;
+    boolean shallowNull = kind() == Kind.NULL && limit.db() > -60 && component == null;
+    return limit.pushed() || shallowNull ? 1 : kind() == Kind.BAND ? Math.sqrt(0.5) : 0;
   }
 
   @Override

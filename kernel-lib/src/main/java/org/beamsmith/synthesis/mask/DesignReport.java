@@ -217,7 +217,10 @@ public abstract class DesignReport {
       return "";
     }
     return build(new Condition(1, 0, 0, settings.mask, "")).fit().misses().stream()
-        .filter(miss -> miss.limit().kind() == Kind.BETWEEN && -miss.roomDb() <= allowed + 1e-3)
+        .filter(
+            miss ->
+                (miss.limit().kind() == Kind.BETWEEN || miss.limit().kind() == Kind.PEAK)
+                    && -miss.roomDb() <= allowed + 1e-3)
         .findFirst()
         .map(
             miss ->
@@ -244,7 +247,7 @@ public abstract class DesignReport {
   private String standing() {
     String aim =
         switch (settings.objective) {
-          case MARGIN -> "";
+          case MARGIN, SMALLEST_WEIGHTS -> "";
           case GAIN -> " for gain";
           case EIRP -> " for a given peak element power";
         };

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.pattern.Limit.Kind;
-import org.beamsmith.pattern.sphere.Peak;
+import org.beamsmith.pattern.limits.Bound;
+import org.beamsmith.pattern.limits.Compliance;
 import org.beamsmith.synthesis.mask.Solver.Outcome;
 import org.beamsmith.synthesis.mask.convex.ConeDesign;
 import org.beamsmith.synthesis.mask.large.LargeDesign;
@@ -31,74 +33,87 @@ final class Pointing {
 
   private Pointing() {}
 
+  /** Steering alone does not move a beam off its direction, so a scan is no reason for it. */
+  static Problem stated(Problem problem) {
+    Settings s = problem.settings;
+    boolean steerable = s.isLine() || !s.equalAmplitudes || s.freePhases;
+    boolean owed = s.scan.length > 0 && s.band.length == 0 && !s.isStepped() && steerable;
+    return owed && s.mask.pointingLossDb() == 0 ? pointedAt(problem, problem.nominal()) : problem;
+  }
+
+  private static Problem pointedAt(Problem problem, Condition condition) {
+    List<Condition> conditions = new ArrayList<>(problem.conditions);
+    if (condition.equals(conditions.get(0))) {
+      conditions.set(0, condition.pointed());
+    } else {
+      conditions.add(condition.pointed());
+    }
+    return problem.at(conditions);
+  }
+
   /** The design with its beam held in the stated direction, as far as the hardware lets it be. */
   static Outcome tightened(Outcome loose) {
     Problem problem = loose.problem();
-    Settings settings = problem.settings;
     Evaluation best = loose.solution().best();
-    Condition first = problem.nominal();
-    if (settings.mask.pointingLossDb() == first.mask().pointingLossDb()
+    if (problem.settings.mask.pointingLossDb() >= problem.nominal().mask().pointingLossDb()
         || loose.solution().unknowns().size() == 1
         || !best.held
         || LargeDesign.takes(problem, best.candidate.map())
-        || new Evaluation(problem.at(List.of(strict(first))), best.candidate)
-            .checks.get(0).findings().stream()
-                .allMatch(f -> f.bound.kind() != Kind.BETWEEN || f.reading().met())) {
+        || riseDb(best.candidate, problem.nominal()) <= 1e-3) {
       return loose;
     }
-    // Steering alone does not move a beam off its direction, so a scan is no reason for it.
-    boolean owed = settings.scan.length > 0 && settings.band.length == 0 && !settings.isStepped();
-    return heldAt(loose, first)
-        .filter(exact -> owed || isCheap(exact.solution().best(), best))
-        .or(() -> settings.isStepped() ? Optional.empty() : withinTheBand(loose))
+    Predicate<Evaluation> isCheap =
+        exact ->
+            Decibels.of(exact.cost / best.cost) <= WORTH_DB
+                && (exact.marginDb() >= 0 || best.marginDb() < 0);
+    // A beam squints over a band, but at some frequency it must pass through its direction.
+    return heldAt(loose, problem.nominal(), isCheap)
+        .or(
+            () ->
+                loose.range().acrossTheBand().stream()
+                    .min(Comparator.comparingDouble(c -> riseDb(best.candidate, c)))
+                    .filter(
+                        c ->
+                            !problem.settings.isStepped()
+                                && problem.has(Kind.PEAK)
+                                && riseDb(best.candidate, c) > NEAR_DB)
+                    .flatMap(nearest -> heldAt(loose, nearest, exact -> true)))
         .orElse(loose);
   }
 
-  private static boolean isCheap(Evaluation exact, Evaluation loose) {
-    return Decibels.of(exact.cost / loose.cost) <= WORTH_DB
-        && (exact.marginDb() >= 0 || loose.marginDb() < 0);
+  /**
+   * How far the pattern rises above what the mask allows the beam when it has no room to wander.
+   */
+  private static double riseDb(Candidate candidate, Condition condition) {
+    List<Bound> beam =
+        condition.pointed().mask().bounds().stream()
+            .filter(b -> b.isBeam() || b.kind() == Kind.BETWEEN)
+            .toList();
+    return new Compliance(beam, candidate.map().field(candidate.weights(), condition), d -> 0)
+        .findings().stream()
+            .filter(
+                finding ->
+                    finding.bound.kind() == Kind.BETWEEN || finding.bound.kind() == Kind.PEAK)
+            .mapToDouble(finding -> -finding.worst().value())
+            .reduce(0, Math::max);
   }
 
-  /** A beam squints over a band, but at some frequency it must pass through its direction. */
-  private static Optional<Outcome> withinTheBand(Outcome loose) {
-    return loose.range().acrossTheBand().stream()
-        .min(Comparator.comparingDouble(c -> riseDb(loose, c)))
-        .filter(nearest -> riseDb(loose, nearest) > NEAR_DB)
-        .flatMap(nearest -> heldAt(loose, nearest));
-  }
-
-  private static double riseDb(Outcome outcome, Condition condition) {
-    Candidate candidate = outcome.solution().best().candidate;
-    return !outcome.problem().has(Kind.PEAK)
-        ? 0
-        : new Evaluation(outcome.problem().at(List.of(condition)), candidate)
-            .checks.get(0).openLobes(true).stream().mapToDouble(Peak::value).max().orElse(0);
-  }
-
-  private static Condition strict(Condition c) {
-    return new Condition(c.frequency(), c.du(), c.dv(), c.mask().withPointingLossDb(0), c.name());
-  }
-
-  /** The design with no such room at one condition, if one is found that holds its limits. */
-  private static Optional<Outcome> heldAt(Outcome loose, Condition condition) {
-    List<Condition> conditions = new ArrayList<>(loose.problem().conditions);
-    if (condition.equals(conditions.get(0))) {
-      conditions.set(0, strict(condition));
-    } else {
-      conditions.add(strict(condition));
-    }
-    Problem strict = loose.problem().at(conditions);
+  /** The design with no such room at one condition, if it holds its limits and is good enough. */
+  private static Optional<Outcome> heldAt(
+      Outcome loose, Condition condition, Predicate<Evaluation> enough) {
     Solution found = loose.solution();
     Unknowns unknowns = found.unknowns();
-    Candidate start = found.best().candidate;
+    Evaluation start =
+        new Evaluation(pointedAt(loose.problem(), condition), found.best().candidate);
     // Only unknowns that gave a proof stand for all weights, and so can give another.
     Solution refined =
         found.proven() && unknowns.linear()
-            ? ConeDesign.solve(strict, unknowns, start, share -> {})
-            : Solution.found(ConeDesign.refine(strict, unknowns, start), unknowns);
+            ? ConeDesign.solve(unknowns, start, share -> {})
+            : Solution.found(ConeDesign.refine(unknowns, start), unknowns);
+    Predicate<Solution> good = solution -> solution.best().held && enough.test(solution.best());
     return Optional.of(refined)
-        .filter(solution -> solution.best().held)
-        .map(solution -> Solver.widened(strict, solution.noting(found.note()), loose.range()))
-        .filter(outcome -> outcome.solution().best().held);
+        .filter(good)
+        .map(solution -> Solver.widened(start.problem, solution.noting(found.note())))
+        .filter(outcome -> good.test(outcome.solution()));
   }
 }

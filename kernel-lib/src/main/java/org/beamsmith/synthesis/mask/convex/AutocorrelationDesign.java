@@ -89,17 +89,15 @@ public final class AutocorrelationDesign {
     return map instanceof LineMap line && line.isGrid() && line.size() <= MOST_ELEMENTS;
   }
 
-  /** Whether all that a problem asks is linear in the power pattern. */
-  public static boolean isExactFor(Problem problem) {
-    Settings settings = problem.settings;
-    return !settings.hasRange()
-        && settings.error == 0
-        && settings.objective != Objective.EIRP
-        && !settings.limitsWeights();
+  /** Whether, besides, all that a problem asks is linear in the power pattern. */
+  public static boolean takes(Problem problem, ArrayMap map) {
+    Settings s = problem.settings;
+    return suits(map) && !s.hasRange() && s.error == 0 && s.objective != Objective.EIRP;
   }
 
   /** The design; or, if the bands cannot be held, the one that misses by the least. */
-  public static Solution solve(Problem problem, LineMap line, Progress progress) {
+  public static Solution solve(Problem problem, ArrayMap map, Progress progress) {
+    LineMap line = (LineMap) map;
     Solution strict = exactly(problem, line, progress);
     if (strict.best().held
         || !problem.has(Kind.BAND)
@@ -140,16 +138,16 @@ public final class AutocorrelationDesign {
     return solution.proven()
         ? solution
         : Solution.bounded(
-            ConeDesign.solve(problem, unknowns, candidate, progress).best(), unknowns, bound);
+            ConeDesign.solve(unknowns, solution.best(), progress).best(), unknowns, bound);
   }
 
   private void exchange(Progress progress) {
     List<double[]> points = new ArrayList<>();
     for (Bound region : problem.nominal().mask().bounds()) {
-      points.add(
-          Problem.grid(line, problem.nominal(), region, 5, false).stream()
-              .mapToDouble(Direction::z)
-              .toArray());
+      Limit limit = region.limit();
+      int count = 1 + (int) Math.ceil((limit.to() - limit.from()) * 5 * n * spacing);
+      double[] jumps = region.jumps().stream().mapToDouble(Direction::z).toArray();
+      points.add(Vectors.join(Vectors.spaced(limit.from(), limit.to(), count), jumps));
     }
     double[] period = Vectors.spaced(-0.5 / spacing, 0.5 / spacing, 5 * n);
     for (int round = 1; round <= 20; round++) {

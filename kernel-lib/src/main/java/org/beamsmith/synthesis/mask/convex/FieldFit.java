@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Quadrature;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.extrema.Scalar;
@@ -15,6 +16,7 @@ import org.beamsmith.pattern.Limit;
 import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.pattern.limits.Bound;
 import org.beamsmith.source.model.LineField;
+import org.beamsmith.synthesis.mask.problem.ArrayMap;
 import org.beamsmith.synthesis.mask.problem.Candidate;
 import org.beamsmith.synthesis.mask.problem.Evaluation;
 import org.beamsmith.synthesis.mask.problem.LineMap;
@@ -28,7 +30,8 @@ public final class FieldFit {
   private FieldFit() {}
 
   /** The fit on a line. The singular value decomposition solves it exactly. */
-  public static Solution leastSquares(Problem problem, LineMap line) {
+  public static Solution leastSquares(Problem problem, ArrayMap map, Progress progress) {
+    LineMap line = (LineMap) map;
     Check.that(problem.has(Kind.FIELD), "leastSquares needs a mask with a field to fit");
     List<Phasors> rows = new ArrayList<>();
     DoubleStream.Builder wanted = DoubleStream.builder();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.solvers.ConeProgram;
+import org.beamsmith.synthesis.mask.problem.Evaluation;
 
 /**
  * The cone program of one design step. Its unknowns are the design's own; then t, the factor on the
@@ -74,6 +75,16 @@ final class StepProgram {
         margin / scale,
         Vectors.of(terms.size(), i -> terms.get(i).value),
         terms.stream().map(a -> a.slope).toArray(double[][]::new));
+  }
+
+  /** A held limit of some size, which gives way by a unit for each unit of s. */
+  void atMost(List<Affine> parts, Affine bound, double size, double unit, double margin) {
+    within(parts, bound.plus(unit, s), Math.max(size, unit), margin);
+  }
+
+  /** A held lower limit, aimed at from a share inside. */
+  void atLeast(Affine quantity, Affine bound, double size, double inside) {
+    require(quantity.plus(-1, bound).plus(Evaluation.UNIT * size, s), size, inside * size);
   }
 
   /** What a solve found. */

@@ -1,7 +1,5 @@
 package org.beamsmith.synthesis.mask.convex;
 
-import java.util.List;
-import org.beamsmith.synthesis.mask.convex.Linearisation.Sample;
 import org.beamsmith.synthesis.mask.convex.StepProgram.Step;
 import org.beamsmith.synthesis.mask.problem.Candidate;
 import org.beamsmith.synthesis.mask.problem.Evaluation;
@@ -31,13 +29,12 @@ final class TrustRegion {
     Evaluation now = start;
     double radius = firstRadius;
     for (int k = 0; k < steps && radius > 1e-7 && !(penalty == ConeDesign.FIRM && now.held); k++) {
-      List<Sample> samples =
-          Linearisation.grid(problem, unknowns, now.candidate.map(), problem.onSphere() ? 1 : 2);
-      samples.addAll(Linearisation.critical(problem, unknowns, now, 0.3));
+      Samples samples =
+          new Samples(problem, unknowns, now.candidate.map(), problem.onSphere() ? 1 : 2);
+      samples.addPeaks(now, 0.3);
       Step step =
-          new Linearisation(problem, unknowns, now, penalty, true)
-              .program(samples, radius, problem.settings.maxNorm)
-              .solve(1e-5);
+          new Linearisation(unknowns, now, penalty, true)
+              .step(samples, radius, problem.settings.maxNorm, 1e-5);
       double promised = 1 - step.t + penalty * (now.violation - step.s);
       if (promised < (problem.onSphere() ? 1e-3 : 3e-5)) {
         break;

@@ -88,6 +88,9 @@ final class Minimax {
     double pushed;
     double held;
 
+    /** Whether it is a taper that the path did not find. */
+    boolean plain = true;
+
     Trial(double[] unknowns, List<Peak> peaks, double normRatio) {
       this.unknowns = unknowns;
       this.peaks = peaks;
@@ -110,7 +113,9 @@ final class Minimax {
     }
 
     boolean beats(Trial other) {
-      return holds() == other.holds() ? worst() < other.worst() : holds();
+      return holds() == other.holds()
+          ? worst() * (other.plain ? Evaluation.TIE : 1) < other.worst()
+          : holds();
     }
   }
 
@@ -218,8 +223,11 @@ final class Minimax {
   private Trial visit(CentralPath path) {
     double depthDb = depthDb(path.height());
     Trial now = judge(path.unknowns(), depthDb);
+    now.plain = false;
     if (best.pushed < 1.1 * path.height() && path.gap() < 0.1 * path.height()) {
-      keep(judge(Vectors.times(Vectors.plus(now.unknowns, 1, best.unknowns), 0.5), depthDb));
+      Trial mean = judge(Vectors.times(Vectors.plus(now.unknowns, 1, best.unknowns), 0.5), depthDb);
+      mean.plain = false;
+      keep(mean);
     }
     keep(now);
     return now;
@@ -286,8 +294,10 @@ final class Minimax {
         Text.format(
             "The %s is among currents of a norm up to %.3g; these have %.3g.",
             proven ? "proof" : "bound on the optimum", covered, judged.candidate.norm());
-    return new Solution(judged, Unknowns.of(map.size(), Currents.COMPLEX), bound, proven, note)
-        .noting(bound > 0 && covered < 0.999 * largestNorm ? reach : "");
+    Solution found =
+        new Solution(judged, Unknowns.of(map.size(), Currents.COMPLEX), bound, proven, note)
+            .noting(bound > 0 && covered < 0.999 * largestNorm ? reach : "");
+    return best.plain ? found.asPlainTaper() : found;
   }
 
   /** The best weights, with their phases counted as the rest of the solver counts them. */

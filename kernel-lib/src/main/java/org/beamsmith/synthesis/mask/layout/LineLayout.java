@@ -7,12 +7,13 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.sums.ExpSum;
-import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.synthesis.mask.layout.Ceilings.Edge;
 import org.beamsmith.synthesis.mask.layout.Landscape.Energy;
 import org.beamsmith.synthesis.mask.layout.Landscape.Stage;
+import org.beamsmith.synthesis.mask.problem.ArrayMap;
 import org.beamsmith.synthesis.mask.problem.Candidate;
 import org.beamsmith.synthesis.mask.problem.Evaluation;
 import org.beamsmith.synthesis.mask.problem.LineMap;
@@ -54,21 +55,20 @@ public final class LineLayout {
   /** Whether it is the best margin of a pencil beam, from many elements of equal amplitude. */
   public static boolean takes(Problem problem) {
     Settings s = problem.settings;
-    return s.elements >= MANY
+    return s.movable()
+        && s.elements >= MANY
         && s.equalAmplitudes
         && !(s.freePhases || s.symmetric || s.error > 0)
-        && problem.pushes()
-        && problem.has(Kind.PEAK)
-        && problem.of(Kind.PEAK, Kind.NULL, Kind.BAND).size() == 1;
+        && problem.isPlainPencil();
   }
 
   /** The best layout found, centred. */
-  public static Solution solve(Problem problem, LineMap line) {
+  public static Solution solve(Problem problem, ArrayMap line, Progress progress) {
     LineLayout layout = new LineLayout(problem);
     Settings s = problem.settings;
     double[] z =
         layout.positions(new Annealing(layout.new Line(), s.effort).run(s.seed).orElseThrow());
-    Candidate found = new Candidate(line.at(z), Phasors.of(z.length, n -> Complex.ONE));
+    Candidate found = new Candidate(((LineMap) line).at(z), Phasors.of(z.length, n -> Complex.ONE));
     return Solution.found(new Evaluation(problem, found), Unknowns.of(z.length, Currents.FIXED));
   }
 

@@ -12,4 +12,9 @@ import org.beamsmith.pattern.Mask;
  * @param mask the mask, moved with the beam
  * @param name where this is, in words; empty if there is no other
  */
-public record Condition(double frequency, double du, double dv, Mask mask, String name) {}
+public record Condition(double frequency, double du, double dv, Mask mask, String name) {
+  /** With no room for the beam to wander. */
+  public Condition pointed() {
+    return new Condition(frequency, du, dv, mask.withPointingLossDb(0), name);
+  }
+}

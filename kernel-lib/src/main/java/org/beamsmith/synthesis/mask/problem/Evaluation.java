@@ -2,6 +2,7 @@ package org.beamsmith.synthesis.mask.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Decibels;
@@ -11,11 +12,15 @@ import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.limits.Bound;
 import org.beamsmith.pattern.limits.Compliance;
 import org.beamsmith.pattern.sphere.Peak;
+import org.beamsmith.synthesis.mask.problem.Settings.Objective;
 
 /** A candidate judged on its continuous pattern at every condition, at its best gain. */
 public final class Evaluation {
   /** The share by which a held limit gives way for one unit of {@link #violation}. */
   public static final double UNIT = 0.05;
+
+  /** A design takes the place of a simpler one only if it costs less by this factor, 0.002 dB. */
+  public static final double TIE = 1.0002;
 
   /** The candidate, scaled so that it sits on the mask at the first condition. */
   public final Candidate candidate;
@@ -41,7 +46,8 @@ public final class Evaluation {
   /** Whether they are all kept. */
   public final boolean held;
 
-  private final Problem problem;
+  /** The problem that it was judged by. */
+  public final Problem problem;
 
   /**
    * A measure of the weights, and the most that it may be.
@@ -64,7 +70,10 @@ public final class Evaluation {
     this.candidate = unscaled.times(checks.get(0).gain());
     this.weightLimits = weightLimits();
     this.weakest = problem.liftsBand() ? lowestInBeam() : 1;
-    this.cost = problem.pushes() ? Decibels.amplitude(-roomUnderCeilingsDb()) : size() / weakest;
+    this.cost =
+        problem.pushes()
+            ? Decibels.amplitude(-roomUnderCeilingsDb())
+            : size(problem.settings.objective) / weakest;
     List<Compliance.Finding> kept =
         findings().filter(f -> !(problem.pushes() && f.bound.limit().pushed())).toList();
     this.violation =
@@ -103,22 +112,20 @@ public final class Evaluation {
         .reduce(Double.POSITIVE_INFINITY, Math::min);
   }
 
-  private double size() {
-    double[] sizes =
-        Vectors.of(
-            checks.size(),
-            c ->
-                gain(c)
-                    * switch (problem.settings.objective) {
-                      case MARGIN -> candidate.norm();
-                      case GAIN ->
-                          Math.sqrt(
-                              candidate
-                                  .outputs(candidate.map().powerRows(problem.conditions.get(c)))
-                                  .power());
-                      case EIRP -> Vectors.max(candidate.weights().magnitudes());
-                    });
-    return Vectors.max(sizes);
+  /** The largest at any condition of what an objective counts, with the beam at 0 dB. */
+  private double size(Objective objective) {
+    IntToDoubleFunction size =
+        c ->
+            switch (objective) {
+              case MARGIN, SMALLEST_WEIGHTS -> candidate.norm();
+              case GAIN ->
+                  Math.sqrt(
+                      candidate
+                          .outputs(candidate.map().powerRows(problem.conditions.get(c)))
+                          .power());
+              case EIRP -> Vectors.max(candidate.weights().magnitudes());
+            };
+    return Vectors.max(Vectors.of(checks.size(), c -> gain(c) * size.applyAsDouble(c)));
   }
 
   private List<WeightLimit> weightLimits() {
@@ -126,6 +133,9 @@ public final class Evaluation {
     double[] sizes = candidate.weights().magnitudes();
     List<WeightLimit> limits = new ArrayList<>();
     limits.add(new WeightLimit("currents' norm", candidate.norm(), settings.maxNorm));
+    if (Double.isFinite(settings.maxRadiated)) {
+      limits.add(new WeightLimit("radiated field", size(Objective.GAIN), settings.maxRadiated));
+    }
     if (Double.isFinite(settings.maxRatio)) {
       double top = Vectors.max(sizes);
       limits.add(

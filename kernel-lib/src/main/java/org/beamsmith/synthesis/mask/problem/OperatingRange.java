@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -177,8 +176,22 @@ public final class OperatingRange {
     return places;
   }
 
-  /** The conditions of a fine grid that a margin is lowest at, each refined, the worst first. */
-  public List<Condition> worst(ToDoubleFunction<Condition> marginDb, double width) {
+  /** A design's margin at one condition. */
+  public record Margin(Condition condition, double db) {}
+
+  private Margin margin(Evaluation design, double[] place) {
+    Condition condition = at(place);
+    return new Margin(
+        condition,
+        new Evaluation(design.problem.at(List.of(condition)), design.candidate).marginDb());
+  }
+
+  /**
+   * The conditions of a fine grid at which a design's margin is lowest, the worst refined and
+   * first.
+   */
+  public List<Margin> worst(Evaluation design) {
+    double width = design.candidate.map().extent(design.problem.nominal()).width();
     boolean both = settings.band.length > 0 && settings.scan.length > 0;
     int few = both || mask.scale().onSphere() ? 2 : 1;
     int bands =
@@ -187,10 +200,10 @@ public final class OperatingRange {
     int[] counts = {Math.min(61, Math.max(3, bands)), Math.min(61, scans), 17};
     List<double[]> grid =
         places(known.length > 0 ? known : steps(0, counts[0]), steps(1, counts[1]), azimuths(16));
-    List<Double> margins = Work.map(grid.size(), k -> marginDb.applyAsDouble(at(grid.get(k))));
-    int[] order = Vectors.order(Vectors.of(grid.size(), margins::get));
+    List<Margin> margins = Work.map(grid.size(), k -> margin(design, grid.get(k)));
+    int[] order = Vectors.order(Vectors.of(grid.size(), k -> margins.get(k).db()));
     double[] place = grid.get(order[0]);
-    double least = margins.get(order[0]);
+    Margin least = margins.get(order[0]);
     for (int halving = 1; halving <= 3; halving++) {
       for (int move = known.length > 0 ? 2 : 0; move < 6; move++) {
         int axis = move / 2;
@@ -200,19 +213,23 @@ public final class OperatingRange {
         boolean inside =
             high[axis] > low[axis]
                 && (axis == 2 || (trial[axis] >= low[axis] && trial[axis] <= high[axis]));
-        double margin = inside ? marginDb.applyAsDouble(at(trial)) : least;
-        place = margin < least ? trial : place;
-        least = Math.min(least, margin);
+        Margin margin = inside ? margin(design, trial) : least;
+        if (margin.db() < least.db()) {
+          place = trial;
+          least = margin;
+        }
       }
     }
+    List<Margin> worst = new ArrayList<>(List.of(least));
     List<double[]> apart = new ArrayList<>(List.of(place));
     for (int k : order) {
       double[] next = grid.get(k);
       if (apart.size() < 4 && apart.stream().allMatch(other -> isApart(other, next, counts))) {
         apart.add(next);
+        worst.add(margins.get(k));
       }
     }
-    return apart.stream().map(this::at).toList();
+    return worst;
   }
 
   private boolean isApart(double[] a, double[] b, int[] counts) {

@@ -3,7 +3,6 @@ package org.beamsmith.synthesis.mask.problem;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -23,18 +22,27 @@ import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.source.model.Layout;
 import org.beamsmith.synthesis.mask.problem.Settings.Objective;
 
-/** What a design must do: the limits at each condition, the limits on the weights, and the aim. */
+/**
+ * What a design must do, stated once for every method.
+ *
+ * <ul>
+ *   <li>The limits are the mask's bounds, each with its tolerance, and those on the weights.
+ *   <li>The conditions are the frequencies and scan positions at which they hold.
+ *   <li>The objective is the margin, the gain or the field for a given peak power. Among designs
+ *       that are as good, the simpler is kept, or the one with smaller weights.
+ * </ul>
+ *
+ * <p>{@link Unknowns} says what may change, and {@link Evaluation} is the one judge of a result.
+ */
 public final class Problem {
   /** The beam of one set of weights wanders over a band or a scan. It may lose half its power. */
   private static final double WANDER_DB = 3;
 
-  /**
-   * Stepped weights cannot point a beam exactly, and a measured one is not exactly like its image.
-   */
+  /** Equal amplitudes cannot point a beam, and a measured beam is not exactly like its image. */
   private static final double ROUGH_DB = 0.5;
 
-  /** Random errors fill any null that is deeper than this. */
-  private static final double FILLED_DB = -60;
+  /** The search over phase states resolves the top of a beam no better than this. */
+  private static final double FINEST_DB = 0.03;
 
   /** The share of built arrays that a robust design may lose to its errors. */
   private static final double LOST = 0.05;
@@ -56,7 +64,7 @@ public final class Problem {
 
   /** The problem that some settings state, at first at the extremes of its range. */
   public static Problem of(Settings settings) {
-    OperatingRange range = new OperatingRange(settings, designedTo(settings));
+    OperatingRange range = new OperatingRange(settings, judgedBy(settings));
     return new Problem(settings, range, range.corners());
   }
 
@@ -75,33 +83,32 @@ public final class Problem {
 
   /** The user's mask, with room for the beam to wander where the hardware cannot prevent it. */
   public static Mask judgedBy(Settings s) {
-    // Round a line or a plane the beam has an image, which no weights can lower on its own.
-    boolean imaged =
-        s.array != null
-            && s.mask.scale() != Mask.Scale.UV
-            && s.mask.bounds().stream()
-                .filter(Bound::isBeam)
-                .map(Bound::kind)
-                .toList()
-                .equals(List.of(Kind.PEAK));
-    double rough =
-        s.phaseBits > 0 && !imaged ? Math.max(0.03, 2 * ROUGH_DB / (1 << s.phaseBits)) : ROUGH_DB;
-    double loss = s.hasRange() ? WANDER_DB : imaged || !s.pointsExactly() ? rough : 0;
-    return s.mask.pointingLossDb() > 0 || loss == 0 ? s.mask : s.mask.withPointingLossDb(loss);
+    return s.mask.pointingLossDb() > 0 || wanderDb(s) == 0
+        ? s.mask
+        : s.mask.withPointingLossDb(wanderDb(s));
   }
 
-  /** That mask as the solver sees it. Against random errors, a null needs room like a ceiling. */
-  private static Mask designedTo(Settings s) {
-    if (s.error == 0) {
-      return judgedBy(s);
-    }
-    return judgedBy(s)
-        .mapped(
-            b ->
-                Optional.of(
-                    b.kind() == Kind.NULL && b.limit().db() > FILLED_DB && b.component().isEmpty()
-                        ? b.with(Kind.CEILING, b.limit().db())
-                        : b));
+  private static double wanderDb(Settings s) {
+    List<Kind> beam = s.mask.bounds().stream().filter(Bound::isBeam).map(Bound::kind).toList();
+    boolean imaged =
+        s.array != null && s.mask.scale() != Mask.Scale.UV && beam.equals(List.of(Kind.PEAK));
+    // Stepped hardware holds an equality only to its step: a peak's direction, or two peaks'
+    // levels.
+    double ofPhases = s.phaseBits > 0 ? Math.max(FINEST_DB, Math.pow(2, -s.phaseBits)) : 0;
+    double ofLevels = beam.size() > 1 && beam.contains(Kind.PEAK) ? s.attenuatorStepDb / 2 : 0;
+    boolean rough = imaged || (!s.isLine() && s.equalAmplitudes && !s.freePhases && ofPhases == 0);
+    return s.hasRange()
+        ? WANDER_DB
+        : rough ? ROUGH_DB : Math.min(ROUGH_DB, Math.max(ofPhases, ofLevels));
+  }
+
+  /** Whether the user's beam is to peak exactly in its stated direction. */
+  public boolean pointsExactly() {
+    boolean unsteerable = !settings.isLine() && settings.equalAmplitudes && !settings.freePhases;
+    return !(settings.hasRange()
+        || settings.isStepped()
+        || unsteerable
+        || settings.mask.pointingLossDb() > 0);
   }
 
   /** The middle of a mask's beam, to which the weights are steered. */
@@ -149,6 +156,18 @@ public final class Problem {
         });
   }
 
+  /** Without errors, a band or a scan, and for the gain in place of the peak power. */
+  public Problem idealised() {
+    return of(
+        settings.with(
+            s -> {
+              s.objective = s.objective == Objective.EIRP ? Objective.GAIN : s.objective;
+              s.error = 0;
+              s.band = new double[0];
+              s.scan = new double[0];
+            }));
+  }
+
   /** The first condition. */
   public Condition nominal() {
     return conditions.get(0);
@@ -184,6 +203,11 @@ public final class Problem {
   /** Whether the phase of the beam is free to vary, which makes the problem non-convex. */
   public boolean shaped() {
     return has(Kind.BAND) || of(Kind.PEAK).size() > 1;
+  }
+
+  /** Whether the aim is the margin of one peak over ceilings, with no null or band to hold. */
+  public boolean isPlainPencil() {
+    return pushes() && has(Kind.PEAK) && of(Kind.PEAK, Kind.NULL, Kind.BAND).size() == 1;
   }
 
   /** Whether the mask is on the sphere, where a pattern has far more lobes than along a cut. */

@@ -28,7 +28,10 @@ public final class Settings implements Cloneable {
     GAIN,
 
     /** The field in the beam for a given power at the strongest element. */
-    EIRP
+    EIRP,
+
+    /** The weights' norm. It is the tie-break, among designs that are as good otherwise. */
+    SMALLEST_WEIGHTS
   }
 
   public Mask mask;
@@ -55,6 +58,10 @@ public final class Settings implements Cloneable {
   public double maxNorm = LOOSEST_NORM;
   public double maxRatio = Double.POSITIVE_INFINITY;
   public double maxReflection = Double.POSITIVE_INFINITY;
+
+  /** A bound on the root of the radiated power, which keeps the gain during a tie-break. */
+  public double maxRadiated = Double.POSITIVE_INFINITY;
+
   public int phaseBits;
   public int attenuatorBits;
   public double attenuatorStepDb;
@@ -109,14 +116,6 @@ public final class Settings implements Cloneable {
         : Vectors.centred(elements, spacing > 0 ? spacing : 0.5);
   }
 
-  /** Leaves only the best margin on perfect hardware, at one frequency and one scan position. */
-  public void idealise() {
-    objective = Objective.MARGIN;
-    error = 0;
-    band = new double[0];
-    scan = new double[0];
-  }
-
   /** The smallest gap between elements that move. */
   public double gap() {
     return minSpacing > 0 ? minSpacing : isLine() ? 0.25 : 0.5;
@@ -127,16 +126,14 @@ public final class Settings implements Cloneable {
     return maxLength > 0 ? maxLength : (elements - 1) * Math.max(1, 1.5 * gap());
   }
 
+  /** Whether some of an array's places are to be left empty. */
+  public boolean thins(ArrayMap map) {
+    return thinnedTo > 0 && thinnedTo < map.size();
+  }
+
   /** Whether the phases or the amplitudes come in steps. */
   public boolean isStepped() {
     return phaseBits > 0 || attenuatorBits > 0;
-  }
-
-  /** Whether the beam's peak is to be held exactly in its stated direction. */
-  public boolean pointsExactly() {
-
-    boolean unsteerable = !isLine() && equalAmplitudes && !freePhases;
-    return !(hasRange() || phaseBits > 0 || unsteerable || mask.pointingLossDb() > 0);
   }
 
   /** Whether the amplitude ratio or the active reflection is limited. Neither limit is convex. */

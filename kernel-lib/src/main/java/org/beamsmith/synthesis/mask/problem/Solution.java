@@ -29,6 +29,16 @@ public record Solution(
     return new Solution(best, unknowns, bound, proven, (note + " " + remark).strip());
   }
 
+  /** For a design that is still the plain taper it started as: says why, if it misses the mask. */
+  public Solution asPlainTaper() {
+    return best.marginDb() >= 0 || !best.held || best.candidate.map().size() == 1
+        ? this
+        : noting(
+            (proven ? "No weights do" : "No weights were found that do")
+                + " better than this plain taper; look for a grating lobe, or the beam's mirror"
+                + " image, under a ceiling.");
+  }
+
   /** The better of two. */
   public static Solution better(Solution a, Solution b) {
     return Evaluation.better(a.best, b.best).equals(a.best) ? a : b;

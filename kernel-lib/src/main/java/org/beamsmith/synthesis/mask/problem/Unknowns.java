@@ -59,8 +59,22 @@ public final class Unknowns {
 
   private final List<Unknown> unknowns = new ArrayList<>();
 
+  /** How many of the unknowns are stepped settings that have not been rounded yet. */
+  private final int loose;
+
   private Unknowns(
       int elements, Currents currents, boolean conjugate, Optional<Room> room, boolean even) {
+    this(elements, currents, conjugate, room, even, List.of());
+  }
+
+  private Unknowns(
+      int elements,
+      Currents currents,
+      boolean conjugate,
+      Optional<Room> room,
+      boolean even,
+      List<Unknown> further) {
+    this.loose = further.size();
     this.elements = elements;
     this.currents = currents;
     this.conjugate = conjugate;
@@ -80,6 +94,7 @@ public final class Unknowns {
     if (currents == Currents.PHASES) {
       add(Part.PHASE, conjugate, -1);
     }
+    unknowns.addAll(further);
     if (equalAmplitudes()) {
       unknowns.add(new Unknown(Part.GAIN, 0, 0));
     }
@@ -88,6 +103,23 @@ public final class Unknowns {
   /** Fixed positions, with no symmetry assumed. */
   public static Unknowns of(int elements, Currents currents) {
     return new Unknowns(elements, currents, false, Optional.empty(), false);
+  }
+
+  /** What stepped hardware leaves continuous, and all the settings of some elements besides. */
+  public static Unknowns stepped(Settings s, int elements, int... unrounded) {
+    boolean levels = s.attenuatorBits > 0 || s.equalAmplitudes;
+    Currents rest =
+        s.phaseBits == 0 ? Currents.PHASES : levels ? Currents.FIXED : Currents.AMPLITUDES;
+    List<Unknown> further = new ArrayList<>();
+    for (int n : unrounded) {
+      if (s.phaseBits > 0) {
+        further.add(new Unknown(Part.PHASE, n, 0));
+      }
+      if (s.attenuatorBits > 0) {
+        further.add(new Unknown(Part.AMPLITUDE, n, 0));
+      }
+    }
+    return new Unknowns(elements, rest, false, Optional.empty(), false, further);
   }
 
   /**
@@ -133,9 +165,14 @@ public final class Unknowns {
     return currents == Currents.PHASES || currents == Currents.FIXED;
   }
 
+  /** Whether the amplitudes can change against each other. */
+  public boolean tapers() {
+    return !equalAmplitudes() || unknowns.stream().anyMatch(u -> u.part() == Part.AMPLITUDE);
+  }
+
   /** Whether the field is linear in the unknowns. */
   public boolean linear() {
-    return room.isEmpty() && !equalAmplitudes();
+    return room.isEmpty() && !equalAmplitudes() && loose == 0;
   }
 
   /** The number of unknowns. */

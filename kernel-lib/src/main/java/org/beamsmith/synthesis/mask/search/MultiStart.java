@@ -1,11 +1,11 @@
 package org.beamsmith.synthesis.mask.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
@@ -49,10 +49,9 @@ public final class MultiStart {
   /** The best design found from some starts round some seeds. */
   public static Solution search(
       Problem problem, Unknowns unknowns, List<Candidate> given, int starts, Progress progress) {
-    List<Candidate> seeds =
-        given.stream()
-            .map(seed -> new Evaluation(problem, unknowns.conformed(seed)).candidate)
-            .toList();
+    List<Evaluation> judged =
+        given.stream().map(seed -> new Evaluation(problem, unknowns.conformed(seed))).toList();
+    List<Candidate> seeds = judged.stream().map(seed -> seed.candidate).toList();
     Candidate first = seeds.get(0);
     ArrayMap widest =
         unknowns
@@ -64,11 +63,6 @@ public final class MultiStart {
                             unknowns.elements, room.maxLength() / (unknowns.elements - 1))))
             .orElse(first)
             .map();
-    Check.range(
-        "elements times the directions of a search",
-        (double) widest.size() * Sampling.size(problem, widest),
-        0,
-        1.5e7);
     Sampling grid = new Sampling(problem, widest, unknowns.even, unknowns.room.isPresent());
     SplittableRandom random = new SplittableRandom(problem.settings.seed);
     List<End> best = List.of();
@@ -101,14 +95,24 @@ public final class MultiStart {
               });
       best = fittest(Stream.concat(best.stream(), ends.stream()));
     }
-    List<End> finalists = best;
-    int refined = Math.min(problem.onSphere() ? 1 : 2, best.size());
+    Evaluation found = refined(problem, unknowns, best, problem.onSphere() ? 1 : 2);
+    // The surrogate may lead away from a seed that was better, or all but holds its limits.
+    Evaluation simpler = Collections.min(judged, Comparator.comparingDouble(seed -> seed.merit(1)));
     return Solution.found(
-        Work.map(refined, i -> ConeDesign.refine(problem, unknowns, finalists.get(i).candidate()))
-            .stream()
-            .reduce(Evaluation::better)
-            .orElseThrow(),
+        simpler.merit(1) < found.merit(1) || (simpler.held && !found.held)
+            ? Evaluation.better(ConeDesign.refine(unknowns, simpler), found)
+            : found,
         unknowns);
+  }
+
+  /** The best of the first few ends, once each is refined on the continuous pattern. */
+  static Evaluation refined(Problem problem, Unknowns unknowns, List<End> ends, int count) {
+    return Work.map(
+            Math.min(count, ends.size()),
+            k -> ConeDesign.refine(unknowns, new Evaluation(problem, ends.get(k).candidate())))
+        .stream()
+        .reduce(Evaluation::better)
+        .orElseThrow();
   }
 
   /** The best few that are not the same minimum found again. */

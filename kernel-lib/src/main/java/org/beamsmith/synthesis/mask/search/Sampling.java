@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
@@ -58,6 +59,11 @@ final class Sampling {
 
   /** Samples an array; with {@code moves}, any line up to its length. */
   Sampling(Problem problem, ArrayMap map, boolean half, boolean moves) {
+    Check.range(
+        "elements times the directions of a search",
+        (double) map.size() * size(problem, map),
+        0,
+        2e7);
     List<Point> all = new ArrayList<>();
     this.blocks = new int[problem.conditions.size()][];
     for (int c = 0; c < blocks.length; c++) {
@@ -149,10 +155,5 @@ final class Sampling {
           .forEach(row -> parts.get(REFLECTIONS).add(new Point(List.of(row), 0, reflection, 0)));
     }
     return parts;
-  }
-
-  /** The outputs of some weights on an array that does not move. */
-  Phasors outputs(Phasors weights) {
-    return weights.times(waves);
   }
 }

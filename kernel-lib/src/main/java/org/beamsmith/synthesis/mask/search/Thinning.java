@@ -3,8 +3,9 @@ package org.beamsmith.synthesis.mask.search;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.beamsmith.numeric.Check;
+import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Vectors;
@@ -44,11 +45,6 @@ public final class Thinning {
     this.full =
         Unknowns.of(n, Currents.FIXED).conformed(smooth).times(n / (double) count).weights();
     boolean real = Vectors.maxAbs(full.im) < 1e-6 * Math.sqrt(full.power());
-    Check.range(
-        "places times the directions of a search",
-        (double) n * Sampling.size(problem, map),
-        0,
-        2e7);
     this.grid = new Sampling(problem, map, real && problem.isEven(map), false);
     this.groups =
         IntStream.range(0, mirrored ? n / 2 : n)
@@ -88,15 +84,6 @@ public final class Thinning {
         .orElseThrow();
   }
 
-  /** Fills or empties some places. */
-  private void set(int[] places, int sign, Phasors weights, Phasors outputs) {
-    for (int n : places) {
-      weights.re[n] = sign > 0 ? full.re[n] : 0;
-      weights.im[n] = sign > 0 ? full.im[n] : 0;
-      outputs.add(sign * full.re[n], sign * full.im[n], grid.waves[n]);
-    }
-  }
-
   /** The places chosen, ascending. The first groups of the order are the ones in use. */
   private int[] run(SplittableRandom random) {
     int[] order =
@@ -104,38 +91,38 @@ public final class Thinning {
             Vectors.of(
                 groups.length,
                 g -> -smooth.weights().get(groups[g][0]).abs() * random.nextDouble(0.3, 1)));
-    Surrogate surrogate = new Surrogate(problem, grid, full.size());
     Phasors weights = new Phasors(full.size());
-    Phasors outputs = new Phasors(grid.outputs);
-    set(always, 1, weights, outputs);
-    Arrays.stream(order, 0, filled).forEach(g -> set(groups[g], 1, weights, outputs));
-    double cost = surrogate.cost(outputs, weights, SHARPNESS);
-    double least = cost;
+    Arrays.stream(places(order)).forEach(n -> weights.set(n, full.get(n)));
+    Annealer annealer = new Annealer(problem, grid, weights, random);
+    annealer.sharpen(SHARPNESS);
+    double least = annealer.cost();
     int[] best = order.clone();
     int moves = filled == order.length || filled == 0 ? 0 : 300 * order.length;
     // On the sphere many more lobes share the cost, so a swap changes it less.
     double heat = problem.onSphere() ? 0.015 : 0.04;
     for (int move = 0; move < moves; move++) {
-      Work.checkInterrupt();
+
       int out = random.nextInt(filled);
       int in = random.nextInt(filled, order.length);
-      set(groups[order[out]], -1, weights, outputs);
-      set(groups[order[in]], 1, weights, outputs);
-      double reached = surrogate.cost(outputs, weights, SHARPNESS);
-      if (reached < cost + heat * (1 - move / (double) moves) * random.nextExponential()) {
-        int leaving = order[out];
+      int leaving = order[out];
+      int[] swapped =
+          IntStream.concat(Arrays.stream(groups[leaving]), Arrays.stream(groups[order[in]]))
+              .toArray();
+      IntFunction<Complex> toggled =
+          n -> weights.re[n] == 0 && weights.im[n] == 0 ? full.get(n) : Complex.ZERO;
+      if (annealer.accepts(swapped, toggled, heat * (1 - move / (double) moves))) {
         order[out] = order[in];
         order[in] = leaving;
-        cost = reached;
-        best = cost < least ? order.clone() : best;
-        least = Math.min(least, cost);
-      } else {
-        set(groups[order[out]], 1, weights, outputs);
-        set(groups[order[in]], -1, weights, outputs);
+        best = annealer.cost() < least ? order.clone() : best;
+        least = Math.min(least, annealer.cost());
       }
     }
+    return places(best);
+  }
+
+  private int[] places(int[] order) {
     return IntStream.concat(
-            Arrays.stream(best, 0, filled).flatMap(g -> Arrays.stream(groups[g])),
+            Arrays.stream(order, 0, filled).flatMap(g -> Arrays.stream(groups[g])),
             Arrays.stream(always))
         .sorted()
         .toArray();

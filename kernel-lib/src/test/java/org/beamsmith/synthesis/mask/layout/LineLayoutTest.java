@@ -21,7 +21,8 @@ class LineLayoutTest {
     s.equalAmplitudes = true;
     s.effort = effort;
     LineMap line = new LineMap(new double[] {0}, s.element, Problem.aim(mask).z());
-    return LinearArray.at(LineLayout.solve(Problem.of(s), line).best().candidate.line().z)
+    return LinearArray.at(
+            LineLayout.solve(Problem.of(s), line, share -> {}).best().candidate.line().z)
         .steeredTo(line.aim);
   }
 
