@@ -17,35 +17,6 @@ public final class RowProducts {
     }
   }
 
-  /**
-   * Adds the squared magnitudes of a complex product, a times b, to the rows of {@code power}. It
-   * takes three real products in place of four, by Gauss's trick.
-   */
-  public static void addPowers(Phasors[] a, Phasors[] b, double[][] power) {
-    double[][][] parts = new double[3][b.length][];
-    for (int k = 0; k < b.length; k++) {
-      parts[0][k] = b[k].re;
-      parts[1][k] = Vectors.plus(b[k].re, 1, b[k].im);
-      parts[2][k] = Vectors.plus(b[k].im, -1, b[k].re);
-    }
-    double[] re = new double[b[0].size()];
-    double[] im = new double[re.length];
-    for (int i = 0; i < a.length; i++) {
-      Work.checkInterrupt();
-      combine(Vectors.plus(a[i].re, 1, a[i].im), parts[0], re);
-      System.arraycopy(re, 0, im, 0, re.length);
-      add(Vectors.times(a[i].im, -1), parts[1], re);
-      add(a[i].re, parts[2], im);
-      addSquares(re, im, power[i]);
-    }
-  }
-
-  private static void addSquares(double[] re, double[] im, double[] out) {
-    for (int j = 0; j < out.length; j++) {
-      out[j] += re[j] * re[j] + im[j] * im[j];
-    }
-  }
-
   /** Writes the sum of {@code weights[k] * rows[k]} into {@code out}. */
   public static void combine(double[] weights, double[][] rows, double[] out) {
     Arrays.fill(out, 0);
@@ -80,16 +51,21 @@ public final class RowProducts {
 
   /** Adds the same sum to {@code out}. */
   static void add(double[] weights, double[][] rows, double[] out) {
-    int k = 0;
-    for (; k + 4 <= weights.length; k += 4) {
-      addFour(weights, k, rows, out);
+    add(weights, rows, 0, weights.length, out, 0, out.length);
+  }
+
+  /** Adds the terms from one up to another, at the indices from one up to another. */
+  static void add(double[] weights, double[][] rows, int first, int end, double[] out, int from, int to) {
+    int k = first;
+    for (; k + 4 <= end; k += 4) {
+      addFour(weights, k, rows, out, from, to);
     }
-    for (; k < weights.length; k++) {
-      addOne(weights[k], rows[k], out);
+    for (; k < end; k++) {
+      addOne(weights[k], rows[k], out, from, to);
     }
   }
 
-  private static void addFour(double[] weights, int k, double[][] rows, double[] out) {
+  private static void addFour(double[] weights, int k, double[][] rows, double[] out, int from, int to) {
     double[] a = rows[k];
     double[] b = rows[k + 1];
     double[] c = rows[k + 2];
@@ -98,13 +74,13 @@ public final class RowProducts {
     double wb = weights[k + 1];
     double wc = weights[k + 2];
     double wd = weights[k + 3];
-    for (int j = 0; j < out.length; j++) {
+    for (int j = from; j < to; j++) {
       out[j] += wa * a[j] + wb * b[j] + wc * c[j] + wd * d[j];
     }
   }
 
-  private static void addOne(double weight, double[] row, double[] out) {
-    for (int j = 0; j < out.length; j++) {
+  private static void addOne(double weight, double[] row, double[] out, int from, int to) {
+    for (int j = from; j < to; j++) {
       out[j] += weight * row[j];
     }
   }

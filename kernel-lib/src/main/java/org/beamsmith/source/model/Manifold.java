@@ -16,7 +16,7 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
-import org.beamsmith.numeric.sums.RowProducts;
+import org.beamsmith.numeric.sums.Product;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Polarisation;
 import org.beamsmith.pattern.SphereField;
@@ -385,15 +385,7 @@ public final class Manifold {
               }
             }
           }
-          double[][] power = new double[out.length][to - from];
-          for (Phasors[] component : columns) {
-            RowProducts.addPowers(weightSets, component, power);
-          }
-          for (int set = 0; set < out.length; set++) {
-            for (int i = from; i < to; i++) {
-              out[set][i] = Math.sqrt(power[set][i - from]);
-            }
-          }
+          Product.magnitudes(columns, weightSets, out, from);
         });
     return out;
   }
