@@ -56,6 +56,9 @@ final class Cures {
               "Write a.get(row, column) for an entry of a Matrix, or a.at(row, column) if it is"
                   + " real."),
           Map.entry(
+              "\\w+ has private access in (?!\\w+\\.)",
+              "A record's parts are read with brackets: write s.x() for s.x."),
+          Map.entry(
               "Complex cannot be converted to double",
               "This is a Complex. Take its abs() or getReal(), read a real Matrix with at(…), or"
                   + " build a complex one with Matrix.complex(…)."));

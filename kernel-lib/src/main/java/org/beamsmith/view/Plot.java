@@ -230,8 +230,9 @@ public final class Plot {
             .filter(k -> Double.isFinite(all[k]) && !(wide && all[k] == 0))
             .toArray();
     double[] errors = Vectors.of(steps.length, k -> all[steps[k]]);
-    return xy("Convergence", "step", run.errorName())
-        .joinedDots("", steps, errors)
+    XyPlot empty = xy("Convergence", "step", run.errorName());
+    // More markers than this would run together into a thick line.
+    return (steps.length > 60 ? empty.line("", steps, errors) : empty.joinedDots("", steps, errors))
         .styled(
             chart ->
                 chart

@@ -54,8 +54,8 @@ class AnyDataTest {
       assertThat(chart.getSeries("series 0").getYData()).isEqualTo(y);
     }
     for (int steps : new int[] {4, 25, 280}) {
-      var run = Iteration.from(1e-14, x -> x / 10).measuring("error", x -> x).steps(steps);
-      assertThat(ticks(Plot.convergence(run).chart(), run.lastError(), 1e-14))
+      var run = Iteration.from(4.7e-14, x -> x / 9).measuring("error", x -> x).steps(steps);
+      assertThat(ticks(Plot.convergence(run).chart(), run.lastError(), 4.7e-14))
           .hasSizeBetween(3, 12);
     }
   }

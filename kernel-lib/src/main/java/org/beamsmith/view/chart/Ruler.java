@@ -21,8 +21,7 @@ record Ruler(DoubleUnaryOperator place, Function<Double, String> label, boolean 
   static Ruler of(double low, double high, boolean logarithmic, Function<Double, String> label) {
     if (logarithmic) {
       return low > 0 && Math.log10(high) - Math.log10(low) >= MANY_DECADES
-          ? new Ruler(
-              Math::log10, k -> k == Math.rint(k) ? label.apply(Math.pow(10, k)) : "", false)
+          ? new Ruler(Math::log10, k -> label.apply(Math.pow(10, k)), false)
           : new Ruler(value -> value, label, true);
     }
     double decade = Math.floor(Math.log10(high / 2 - low / 2));
