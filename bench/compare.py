@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
-from bench import designs, files
+from bench import designs, files, twins
 from bench.figures import FIGURES, Figure
 from bench.patterns import ACCURACY, PATTERNS, THREADS, TUNED
 from bench.peers import CONTESTS
@@ -24,6 +24,12 @@ SLOWEST_RATIO = 1.1
 OLDER = frozenset(
     ["directions", "grid", "panel", "irregular", "minimax", "positions", "loads", *FIGURES, *SIZES]
 )
+
+# Each method's title, its twin, and the sidelobe level in dB that both must reach.
+METHODS = {
+    "keizer": ("Keizer, 40 elements, 4,096 points, 300 steps", twins.keizer, -40),
+    "swarm": ("A swarm of 40, 32 elements, 512 directions, 500 steps", twins.swarm, -22),
+}
 
 Rows = list[list[object]]
 
@@ -131,6 +137,17 @@ def notebooks(python: str, _: Stopwatch, job: str) -> Rows:
     ]
 
 
+def methods(python: str, watch: Stopwatch, job: str) -> Rows:
+    """A method as it stands in its notebook, beside the same method in NumPy."""
+    title, twin, level_db = METHODS[job]
+    peer, levels = watch.theirs([twin])
+    if not levels[-1] < level_db:
+        raise DisagreementError(f"{job}: NumPy reached {levels[-1]:.2f} dB")
+    command = [python, "-m", "bench.cells", job, str(level_db), str(watch.repeats.cold)]
+    cold, warm = json.loads(subprocess.check_output(command))
+    return [[title, shown(cold), shown(warm), shown(peer), f"{peer / warm:.2f}"]]
+
+
 Group = tuple[list[str], str, Callable[[Stopwatch, str], Rows]]
 
 
@@ -157,6 +174,11 @@ def groups(python: str) -> dict[str, Group]:
             [*CONTESTS],
             "Job | Ours | Peer | Its time | Times faster | Target | Answers",
             contests,
+        ),
+        "methods": (
+            [*METHODS],
+            "Method | Cold | Warm | NumPy | Times faster",
+            partial(methods, python),
         ),
         "papers": cold(FIGURES),
         "built": cold(designs.BUILT),

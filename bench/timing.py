@@ -21,6 +21,8 @@ LIBRARY = "kernel-lib/target/beamsmith-all.jar"
 PORTABLE_MATH = "-XX:+UnlockDiagnosticVMOptions -XX:DisableIntrinsic=" + ",".join(
     f"_d{name}" for name in ("sin", "cos", "tan", "exp", "log", "log10", "pow")
 )
+# As in the kernel too.
+NOT_INLINED = "-XX:CompileCommand=dontinline,org.beamsmith.numeric.sums.Product::addThreeToTwo"
 
 
 @dataclass(frozen=True)
@@ -113,7 +115,7 @@ class Stopwatch:
             options += ["-wi", "1", "-w", f"{self.repeats.warm_up}s"]
             options += ["-i", "1", "-r", f"{self.repeats.measure}s"]
         if jar == LIBRARY:
-            options.append(f"--jvmArgsAppend={PORTABLE_MATH}")
+            options.append(f"--jvmArgsAppend={PORTABLE_MATH} {NOT_INLINED}")
         path = os.pathsep.join([BENCHMARKS, jar])
         command = [self.java, "-cp", path, "org.openjdk.jmh.Main", mode, *options]
         run = subprocess.run(command, capture_output=True, text=True, check=False)

@@ -78,6 +78,9 @@ def command(jdk: Jdk) -> list[str]:
         *portable_mathematics(jdk),
         f"-XX:SharedArchiveFile={{resource_dir}}/{ARCHIVE}",
         "-Xlog:disable",
+        # The inner loop of the matrix product is three times as fast when it is compiled alone.
+        "-XX:CompileCommand=quiet",
+        "-XX:CompileCommand=dontinline,org.beamsmith.numeric.sums.Product::addThreeToTwo",
         "-Djava.awt.headless=true",
         "-Dfile.encoding=UTF-8",
         "-Djava.util.logging.config.file={resource_dir}/logging.properties",

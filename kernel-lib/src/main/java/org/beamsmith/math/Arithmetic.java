@@ -48,7 +48,7 @@ final class Arithmetic {
   /** The matrix that holds one value everywhere. */
   static Entries filled(int rows, int columns, Complex value) {
     Entries.checkRoom(rows, Math.min(1, columns), 2);
-    Phasors column = new Phasors(rows);
+    Phasors column = new Phasors(new double[rows], new double[value.getImaginary() == 0 ? 0 : rows]);
     Arrays.fill(column.re, value.getReal());
     Arrays.fill(column.im, value.getImaginary());
     return value.getImaginary() == 0
@@ -203,10 +203,12 @@ final class Arithmetic {
     for (int j = 0; j < a.columns; j++) {
       double[] column = values[j];
       for (int i = 0; i < column.length; i++) {
-        if (!(sign * column[i] <= best) && !Double.isNaN(best)) {
+        if (!(sign * column[i] <= best)) {
           best = sign * column[i];
-          place[0] = i;
-          place[1] = j;
+          place = new int[] {i, j};
+          if (Double.isNaN(best)) {
+            return place;
+          }
         }
       }
     }

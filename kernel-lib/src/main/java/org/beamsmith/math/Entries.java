@@ -123,6 +123,12 @@ final class Entries {
     return new Complex(re[j][i], isReal() ? 0 : im[j][i]);
   }
 
+  double at(int i, int j) {
+    checkIndex("row", i, rows);
+    checkIndex("column", j, columns);
+    return realOnly("at")[j][i];
+  }
+
   /** This matrix as one column, if it is a column or a row. */
   Entries vector(String call) {
     if (columns != 1 && rows != 1) {

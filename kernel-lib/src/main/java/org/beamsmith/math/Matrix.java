@@ -225,14 +225,12 @@ public final class Matrix {
 
   /** One entry of a real matrix, as a double. */
   public double at(int row, int column) {
-    entries.realOnly("at");
-    return get(row, column).getReal();
+    return entries.at(row, column);
   }
 
   /** One entry of a real vector, as a double. */
   public double at(int index) {
-    entries.realOnly("at");
-    return get(index).getReal();
+    return rowCount() == 1 ? at(0, index) : entries.vector("at").at(index, 0);
   }
 
   /** The entries of a real vector. */

@@ -45,7 +45,9 @@ public final class Vectors {
 
   /** One vector after the other. */
   public static double[] join(double[] a, double... b) {
-    return of(a.length + b.length, i -> i < a.length ? a[i] : b[i - a.length]);
+    double[] out = Arrays.copyOf(a, a.length + b.length);
+    System.arraycopy(b, 0, out, a.length, b.length);
+    return out;
   }
 
   /** The different values, ascending. */

@@ -1,5 +1,11 @@
 package org.beamsmith.numeric.sums;
 
+import org.beamsmith.numeric.Lazy;
+
+import java.util.concurrent.ConcurrentHashMap;
+
+import java.util.Map;
+
 import java.util.Arrays;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
@@ -19,7 +25,15 @@ final class Fft {
   /** Columns that are worth a loop, and few enough to stay in the cache. */
   static final int COLUMNS = 96;
 
+  /** The tables of short transforms are kept, since an iteration asks for one again and again. */
+  private static final Map<Integer, Fft> KEPT = new ConcurrentHashMap<>();
+
+  private static final int LONGEST_KEPT = 1 << 14;
+
   private final Phasors roots;
+
+  /** What {@link #of} multiplies each row by, between its two rounds of transforms. */
+  private final Lazy<Phasors[]> twiddles = new Lazy<>(this::twiddles);
 
   /** From the last stage to the first. */
   private final int[] radices;
@@ -34,6 +48,31 @@ final class Fft {
     radices = Arrays.copyOf(factors, count);
     roots = new Phasors(n);
     Turns.fill(1.0 / n, Vectors.spaced(0, n - 1, n), roots);
+  }
+
+  private static Fft ofLength(int n) {
+    return n > LONGEST_KEPT ? new Fft(n) : KEPT.computeIfAbsent(n, Fft::new);
+  }
+
+  private Phasors[] twiddles() {
+    int n = roots.size();
+    Phasors[] rows = new Phasors[height(n)];
+    Arrays.setAll(rows, k -> twiddles(k, n, n / rows.length));
+    return rows;
+  }
+
+  private static Phasors twiddles(int row, int n, int width) {
+    Phasors twiddles = new Phasors(width);
+    Turns.fill(row / (double) n, Vectors.spaced(0, width - 1, width), twiddles);
+    return twiddles;
+  }
+
+  private static int height(int n) {
+    int height = (int) Math.sqrt(n);
+    while (n % height != 0) {
+      height--;
+    }
+    return height;
   }
 
   /** The first length from {@code n} on that is 8 times a product of twos, threes and one five. */
@@ -61,21 +100,15 @@ final class Fft {
 
   /** The transform of a vector's first n values, as those of a matrix's columns and then rows. */
   static Phasors of(Phasors x, int n) {
-    int height = (int) Math.sqrt(n);
-    while (n % height != 0) {
-      height--;
-    }
+    int height = height(n);
     int width = n / height;
     Phasors[] rows = new Phasors[height];
     for (int i = 0; i < height; i++) {
       rows[i] = x.range(i * width, (i + 1) * width);
     }
     rows = ofColumns(rows);
-    double[] steps = Vectors.spaced(0, width - 1, width);
-    Phasors twiddles = new Phasors(width);
     for (int k = 1; k < height; k++) {
-      Turns.fill(k / (double) n, steps, twiddles);
-      rows[k].multiply(twiddles);
+      rows[k].multiply(n > LONGEST_KEPT ? twiddles(k, n, width) : ofLength(n).twiddles.get()[k]);
     }
     rows = ofColumns(transposed(rows));
     Phasors out = new Phasors(n);
@@ -88,7 +121,7 @@ final class Fft {
   /** The transform of each column. It reuses the rows' arrays, which must be distinct. */
   static Phasors[] ofColumns(Phasors[] rows) {
     Work.checkInterrupt();
-    Fft fft = new Fft(rows.length);
+    Fft fft = ofLength(rows.length);
     Phasors[] out = new Phasors[rows.length];
     // Depth first, so that the short transforms stay in the cache; a recursion compiles slowly.
     for (int i = 0; i < out.length; i++) {

@@ -28,11 +28,11 @@ public final class Product {
       int rows, double[][] aRe, double[][] aIm, double[][] bRe, double[][] bIm) {
     int n = bRe.length;
     if (aIm.length == 0) {
-      double[][] both = real(rows, aRe, joined(bRe, bIm));
+      double[][] both = real(rows, joined(bRe, bIm), aRe)[0];
       return new double[][][] {Arrays.copyOf(both, n), Arrays.copyOfRange(both, n, both.length)};
     }
     if (bIm.length == 0) {
-      return new double[][][] {real(rows, aRe, bRe), real(rows, aIm, bRe)};
+      return real(rows, bRe, aRe, aIm);
     }
     // [Re, Im] of the product is [Re a, Im a] times [Re b, Im b; -Im b, Re b].
     double[][] b = new double[2 * n][];
@@ -40,7 +40,7 @@ public final class Product {
       b[j] = Vectors.join(bRe[j], Vectors.times(bIm[j], -1));
       b[n + j] = Vectors.join(bIm[j], bRe[j]);
     }
-    double[][] both = real(rows, joined(aRe, aIm), b);
+    double[][] both = real(rows, b, joined(aRe, aIm))[0];
     return new double[][][] {Arrays.copyOf(both, n), Arrays.copyOfRange(both, n, 2 * n)};
   }
 
@@ -104,20 +104,22 @@ public final class Product {
     return both;
   }
 
-  private static double[][] real(int rows, double[][] a, double[][] b) {
-    double[][] out = new double[b.length][];
-    Arrays.setAll(out, j -> new double[rows]);
-    if ((double) rows * a.length * b.length < SHARED) {
-      add(a, b, out, 0, b.length, 0, rows);
-      return out;
-    }
+  /** Each of some real matrices of one shape, times b. */
+  private static double[][][] real(int rows, double[][] b, double[][]... lefts) {
+    double[][][] out = new double[lefts.length][b.length][rows];
     int across = (b.length + COLUMNS - 1) / COLUMNS;
-    Work.inParallel(
-        across * ((rows + ROWS - 1) / ROWS),
-        task -> {
-          int j = task % across * COLUMNS;
-          int i = task / across * ROWS;
-          add(a, b, out, j, Math.min(b.length, j + COLUMNS), i, Math.min(rows, i + ROWS));
+    int tiles = across * ((rows + ROWS - 1) / ROWS);
+    Work.inBlocks(
+        lefts.length * tiles,
+        (double) rows * lefts[0].length * b.length < SHARED ? SHARED : 1,
+        (first, end) -> {
+          for (int task = first; task < end; task++) {
+            int part = task / tiles;
+            int j = task % across * COLUMNS;
+            int i = task % tiles / across * ROWS;
+            int last = Math.min(b.length, j + COLUMNS);
+            add(lefts[part], b, out[part], j, last, i, Math.min(rows, i + ROWS));
+          }
         });
     return out;
   }
@@ -139,7 +141,10 @@ public final class Product {
     }
   }
 
-  /** The largest loop that the JIT still vectorises: it reads three columns and writes two. */
+  /**
+   * The largest loop that the JIT still vectorises: it reads three columns and writes two. It runs
+   * at a third of its speed if it is inlined, so the kernel starts with an option that names it.
+   */
   private static void addThreeToTwo(
       double[][] a, int k, double[] u, double[] v, double[] x, double[] y, int from, int to) {
     double[] a0 = a[k];
