@@ -48,7 +48,8 @@ final class Arithmetic {
   /** The matrix that holds one value everywhere. */
   static Entries filled(int rows, int columns, Complex value) {
     Entries.checkRoom(rows, Math.min(1, columns), 2);
-    Phasors column = new Phasors(new double[rows], new double[value.getImaginary() == 0 ? 0 : rows]);
+    Phasors column =
+        new Phasors(new double[rows], new double[value.getImaginary() == 0 ? 0 : rows]);
     Arrays.fill(column.re, value.getReal());
     Arrays.fill(column.im, value.getImaginary());
     return value.getImaginary() == 0

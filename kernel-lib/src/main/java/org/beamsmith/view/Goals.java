@@ -32,9 +32,7 @@ public final class Goals {
   public Goals atMost(String name, double value, double limit) {
     return new Goals(
         title,
-        Style.plus(
-            goals,
-            new Goal(name, Cells.number(value), "at most " + Cells.number(limit), value <= limit)));
+        Style.plus(goals, new Goal(name, shown(value), "at most " + shown(limit), value <= limit)));
   }
 
   /** With the goal that a value is no less than a limit. */
@@ -42,9 +40,7 @@ public final class Goals {
     return new Goals(
         title,
         Style.plus(
-            goals,
-            new Goal(
-                name, Cells.number(value), "at least " + Cells.number(limit), value >= limit)));
+            goals, new Goal(name, shown(value), "at least " + shown(limit), value >= limit)));
   }
 
   /**
@@ -65,6 +61,12 @@ public final class Goals {
   /** The same for two numbers. */
   public Goals agree(String name, double mine, double reference, double tolerance) {
     return agree(name, Matrix.column(mine), Matrix.column(reference), tolerance);
+  }
+
+  /** As in a table, but a very small number keeps two digits and is not shown as 0. */
+  private static String shown(double number) {
+    String text = Cells.number(number);
+    return text.equals("0") ? digits(number) : text;
   }
 
   private static String digits(double gap) {

@@ -1,13 +1,10 @@
 package org.beamsmith.numeric.sums;
 
-import org.beamsmith.numeric.Lazy;
-
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.util.Map;
-
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;

@@ -1,9 +1,6 @@
 package org.beamsmith.numeric.sums;
 
 import java.util.Arrays;
-import org.beamsmith.numeric.Phasors;
-import org.beamsmith.numeric.Vectors;
-import org.beamsmith.numeric.Work;
 
 /** Matrix products, a row at a time, in the one form of loop that the JIT vectorises well. */
 public final class RowProducts {
@@ -55,7 +52,8 @@ public final class RowProducts {
   }
 
   /** Adds the terms from one up to another, at the indices from one up to another. */
-  static void add(double[] weights, double[][] rows, int first, int end, double[] out, int from, int to) {
+  static void add(
+      double[] weights, double[][] rows, int first, int end, double[] out, int from, int to) {
     int k = first;
     for (; k + 4 <= end; k += 4) {
       addFour(weights, k, rows, out, from, to);
@@ -65,7 +63,8 @@ public final class RowProducts {
     }
   }
 
-  private static void addFour(double[] weights, int k, double[][] rows, double[] out, int from, int to) {
+  private static void addFour(
+      double[] weights, int k, double[][] rows, double[] out, int from, int to) {
     double[] a = rows[k];
     double[] b = rows[k + 1];
     double[] c = rows[k + 2];
