@@ -106,6 +106,11 @@ public final class FarField implements Radiator {
     return new FarField(axis, variable, field, cues.withAim(middle).naming(named), directivityOf);
   }
 
+  /** The same for a pattern over u, between angles in degrees off broadside. */
+  public FarField withMainBeamOffBroadsideDeg(double from, double to, double... more) {
+    return withMainBeam(uOf(from), uOf(to), Vectors.map(more, this::uOf));
+  }
+
   /**
    * The half of a full circle within 90 degrees of a direction, as a field over u = the sine of the
    * angle from it. That makes a measured cut fit for a linear array's target or element.

@@ -35,6 +35,11 @@ public final class Shape {
     return multiBeam(fromU, toU);
   }
 
+  /** 1 between two angles in degrees off broadside, and 0 elsewhere. */
+  public static Shape sectorOffBroadsideDeg(double from, double to) {
+    return sector(Units.uOfOffBroadsideDeg(from), Units.uOfOffBroadsideDeg(to));
+  }
+
   /** Several sectors, from their edges in u: the start and end of each, ascending. */
   public static Shape multiBeam(double... edgesU) {
     double[] edges = edgesU.clone();
@@ -78,6 +83,11 @@ public final class Shape {
         toU);
     double inner = Math.min(Math.abs(fromU), Math.abs(toU));
     return new Shape(Axis.U, u -> u >= fromU && u <= toU ? inner / Math.abs(u) : 0, region.breaks);
+  }
+
+  /** The same, between two angles in degrees off broadside. */
+  public static Shape cosecantOffBroadsideDeg(double from, double to) {
+    return cosecant(Units.uOfOffBroadsideDeg(from), Units.uOfOffBroadsideDeg(to));
   }
 
   /** Straight lines through amplitudes at given u, and 0 outside them. */

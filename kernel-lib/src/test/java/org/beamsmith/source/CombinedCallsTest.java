@@ -10,9 +10,13 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.FarField;
+import org.beamsmith.pattern.Mask;
 import org.beamsmith.pattern.Polarisation;
 import org.beamsmith.pattern.Region;
+import org.beamsmith.pattern.Shape;
 import org.beamsmith.pattern.SphereField;
+import org.beamsmith.synthesis.nulls.NullSteering;
 import org.junit.jupiter.api.Test;
 
 /** Worked cases of an array's laws, with values from an independent sum. */
@@ -125,6 +129,11 @@ class CombinedCallsTest {
     assertThat(level).isCloseTo(-37.6, within(0.06));
     SphereField turned = panel.turnedDeg(90, 0, 0).pattern();
     near(turned.crossPolarLevelDb(Polarisation.CO, Region.cone(90, 0, 30)), level);
+    Mask mask =
+        Mask.create()
+            .peakAtDeg(90, 0)
+            .crossPolarBelow(Region.cone(90, 0, 30), Polarisation.CO, -30);
+    near(mask.check(turned).marginDb(), -30 - level);
     SphereField across = turned.withPolarisationAxes(Direction.of(1, 0, 0), Direction.of(0, 1, 0));
     near(across.crossPolarLevelDb(Polarisation.CROSS, Region.cone(90, 0, 30)), level);
   }
@@ -140,6 +149,17 @@ class CombinedCallsTest {
         .hasMessageContainingAll("element 1", "z = -0.15");
     assertThatThrownBy(() -> ONE.shifted(0, 0, 1).overGround())
         .hasMessageContainingAll("isotropic", "no polarisation");
+  }
+
+  @Test
+  void callsInDegreesMatchThoseInU() {
+    LinearArray line = LinearArray.uniform(8, 0.5);
+    FarField nulled = NullSteering.ofOffBroadsideDeg(line, 40).pattern();
+    assertThat(nulled.levelDbOffBroadsideDeg(40)).isLessThan(-100);
+    near(line.pattern().withMainBeamOffBroadsideDeg(15, 30).mainBeam().levelDb(), -12.80);
+    assertThat(Shape.sectorOffBroadsideDeg(-30, 30).jumps())
+        .containsExactly(new double[] {-0.5, 0.5}, within(1e-12));
+    near(Shape.cosecantOffBroadsideDeg(30, 90).at(1), 0.5);
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Polarisation;
 import org.beamsmith.pattern.sphere.Extent;
 import org.beamsmith.pattern.sphere.Level;
+import org.beamsmith.pattern.sphere.Stance;
 import org.beamsmith.pattern.sphere.VectorField;
 
 /**
@@ -15,11 +16,19 @@ import org.beamsmith.pattern.sphere.VectorField;
  * @param magnitude of both polarisations together, prepared for very many calls
  * @param components E-theta and E-phi, or the one value of a scalar field
  * @param extent the size of the source, which says how finely to look
+ * @param stance the antenna's own axes, for its co-polar and cross-polar fields
  */
-public record Field(Level magnitude, Function<Direction, Complex[]> components, Extent extent) {
+public record Field(
+    Level magnitude, Function<Direction, Complex[]> components, Extent extent, Stance stance) {
+  /** The view of a field that has no axes of its own. */
+  public Field(Level magnitude, Function<Direction, Complex[]> components, Extent extent) {
+    this(magnitude, components, extent, Stance.PLAIN);
+  }
+
   /** The view of a field on the sphere. */
   public static Field of(VectorField field, Level magnitude, Extent extent) {
-    return new Field(magnitude, d -> VectorField.transverse(field.at(d), d), extent);
+    return new Field(
+        magnitude, d -> VectorField.transverse(field.at(d), d), extent, field.stance());
   }
 
   /** The value of a field that has no polarisation. */
@@ -35,6 +44,6 @@ public record Field(Level magnitude, Function<Direction, Complex[]> components, 
     Check.that(
         parts.length == 2,
         "a cross-polar limit needs the polarised pattern of an AntennaArray; this one is a scalar");
-    return polarisation.of(parts[0], parts[1], d.phiDeg()).abs();
+    return stance.component(polarisation, parts[0], parts[1], d).abs();
   }
 }

@@ -65,8 +65,8 @@ public final class Geometry {
         array.origin().frequencyHz().isEmpty()
             && array.network().isEmpty()
             && !array.radiators.areSubarrays(),
-        "this array's lengths are settled, since it has a frequency, ports or sub-arrays; call"
-            + " inMetres on the bare layout");
+        "this array already has a frequency, ports or sub-arrays, so its lengths are in"
+            + " wavelengths. Call inMetres before adding those, or use withFrequencyHz");
     return withFrequencyHz(array.atFrequency(Units.wavelengths(1, hertz)), hertz);
   }
 

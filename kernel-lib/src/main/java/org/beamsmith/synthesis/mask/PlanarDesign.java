@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Text;
+import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Mask;
 import org.beamsmith.pattern.Region;
 import org.beamsmith.source.PlanarArray;
@@ -54,6 +55,18 @@ public final class PlanarDesign {
           d.peakU = u;
           d.peakV = v;
         });
+  }
+
+  /** The same, at theta degrees from the normal and phi degrees from x. */
+  public PlanarDesign peakAtDeg(double thetaDeg, double phiDeg) {
+    Direction d = Direction.ofDeg(Check.range("thetaDeg", thetaDeg, 0, 90), phiDeg);
+    return peakAt(d.x(), d.y());
+  }
+
+  /** A null at theta degrees from the normal and phi degrees from x, at least 100 dB deep. */
+  public PlanarDesign nullAtDeg(double thetaDeg, double phiDeg) {
+    Direction d = Direction.ofDeg(Check.range("thetaDeg", thetaDeg, 0, 90), phiDeg);
+    return nullAt(d.x(), d.y());
   }
 
   /** A ceiling in dB everywhere further than a radius, in u and v, from the peak. */

@@ -9,6 +9,7 @@ import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.solvers.LeastSquares;
 import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.Units;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
@@ -33,6 +34,11 @@ public final class NullSteering {
                 new double[u.length]))
         .withElement(array.element())
         .aimedLike(array);
+  }
+
+  /** The same, with a null at each angle in degrees off broadside. */
+  public static LinearArray ofOffBroadsideDeg(LinearArray array, double... angles) {
+    return of(array, Vectors.map(angles, Units::uOfOffBroadsideDeg));
   }
 
   /** The planar array nearest to this one that has a null at each pair of u and v. */

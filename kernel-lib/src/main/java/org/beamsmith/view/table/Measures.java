@@ -166,13 +166,18 @@ public final class Measures {
     double[] scan = {values.get(values.size() - 2), values.get(values.size() - 1)};
     double[] level = {ifAny(field::azimuthBeamwidthDeg), ifAny(field::elevationBeamwidthDeg)};
     double[] own = {ifAny(field::narrowestBeamwidthDeg), ifAny(field::widestBeamwidthDeg)};
-    if (differ(level, own) && (always || differ(scan, own))) {
+    boolean askew = differ(level, own) || (!exist(level) && exist(scan));
+    if (askew && exist(own) && (always || differ(scan, own))) {
       add("narrowest beamwidth (deg)", () -> own[0]).add("widest beamwidth (deg)", () -> own[1]);
     } else if (always || (differ(scan, level) && differ(scan, own))) {
       add("azimuth beamwidth (deg)", field::azimuthBeamwidthDeg)
           .add("elevation beamwidth (deg)", field::elevationBeamwidthDeg);
     }
     return add("directivity (dBi)", field::directivityDbi);
+  }
+
+  private static boolean exist(double[] pair) {
+    return !Double.isNaN(pair[0] + pair[1]);
   }
 
   /** Whether two pairs of widths both exist, and differ by over 5 % in whichever order. */
