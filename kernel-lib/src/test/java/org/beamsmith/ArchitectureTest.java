@@ -36,6 +36,7 @@ class ArchitectureTest {
     for (int i = 1; i < LAYERS.size(); i++) {
       forbid(LAYERS.subList(0, i), packages(LAYERS.subList(i, LAYERS.size())));
     }
+    slices().matching("org.beamsmith.pattern.(*)").should().beFreeOfCycles().check(CLASSES);
     slices().matching("org.beamsmith.synthesis.(*)").should().beFreeOfCycles().check(CLASSES);
   }
 

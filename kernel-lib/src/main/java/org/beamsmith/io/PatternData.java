@@ -9,7 +9,7 @@ import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.SphereField;
-import org.beamsmith.pattern.sphere.Gridded;
+import org.beamsmith.source.model.Gridded;
 
 /**
  * The patterns in a file. Each cut is a {@link FarField}: measure it, plot it, or pass it to {@code

@@ -17,7 +17,7 @@ import org.beamsmith.numeric.sums.Signal;
 import org.beamsmith.pattern.cut.Beam;
 import org.beamsmith.pattern.cut.Cues;
 import org.beamsmith.pattern.cut.Sampled;
-import org.beamsmith.pattern.sphere.Aim;
+import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.pattern.sphere.Radiation;
 
 /**
@@ -89,7 +89,7 @@ public final class FarField implements Radiator {
     return new FarField(
         axis,
         field,
-        Cues.aimedAt(0, Aim.Trust.HINT).withScatter(scatter).knownAt(known),
+        Cues.aimedAt(0, Trust.HINT).withScatter(scatter).knownAt(known),
         cut -> {
           throw new NoSuchMeasureException(
               "no directivity: one cut does not tell the power over the whole sphere");

@@ -14,6 +14,7 @@ import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.SphereField;
 import org.beamsmith.pattern.cut.Cues;
+import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.pattern.sphere.Powers;
 import org.beamsmith.pattern.sphere.Radiation;
@@ -61,7 +62,7 @@ public sealed class DrivenDipoles implements Radiator permits LoadedDipoles {
             phiDeg -> dipoles.delays(phiDeg).dot(moments),
             dipoles.harmonics() / 360.0,
             Vectors.sum(moments.magnitudes()));
-    Cues cues = Cues.aimedAt(0, Aim.Trust.UNKNOWN).withInPhase(phiDeg -> field.scale());
+    Cues cues = Cues.aimedAt(0, Trust.UNKNOWN).withInPhase(phiDeg -> field.scale());
     return new FarField(Axis.PHI_DEG, field, cues, cut -> sphere().directivity());
   }
 

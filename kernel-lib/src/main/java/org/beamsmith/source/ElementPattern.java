@@ -19,10 +19,10 @@ import org.beamsmith.pattern.Shape;
 import org.beamsmith.pattern.SphereField;
 import org.beamsmith.pattern.SphereRadiator;
 import org.beamsmith.pattern.sphere.Aim;
-import org.beamsmith.pattern.sphere.Gridded;
 import org.beamsmith.pattern.sphere.VectorField;
 import org.beamsmith.source.model.Element;
 import org.beamsmith.source.model.Elements;
+import org.beamsmith.source.model.Gridded;
 import org.beamsmith.source.model.LineField;
 import org.jspecify.annotations.Nullable;
 

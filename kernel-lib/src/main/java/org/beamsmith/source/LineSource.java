@@ -16,6 +16,7 @@ import org.beamsmith.numeric.sums.ExpSum;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.Shape;
+import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.source.model.LineField;
 
@@ -29,7 +30,7 @@ import org.beamsmith.source.model.LineField;
  */
 public final class LineSource implements Radiator {
   private static final double LONGEST = 20_000;
-  private static final Aim BROADSIDE = new Aim(LineField.direction(0), Aim.Trust.HINT, null);
+  private static final Aim BROADSIDE = new Aim(LineField.direction(0), Trust.HINT, null);
 
   private final double length;
   private final DoubleFunction<Complex> current;

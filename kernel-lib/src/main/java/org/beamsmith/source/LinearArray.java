@@ -22,6 +22,7 @@ import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.Region;
 import org.beamsmith.pattern.Units;
+import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.source.model.Excitation;
 import org.beamsmith.source.model.Layout;
@@ -162,7 +163,7 @@ public final class LinearArray implements Radiator {
     Aim middle =
         new Aim(
             LineField.direction(Math.max(-1, Math.min(1, (from + to) / 2))),
-            Aim.Trust.HINT,
+            Trust.HINT,
             new Named(named, List.of()));
     return with(excitation.aimed(middle));
   }

@@ -9,7 +9,7 @@ import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.SphereField;
-import org.beamsmith.pattern.sphere.Aim;
+import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.model.Geometry;
 import org.beamsmith.view.table.Cells;
@@ -107,10 +107,10 @@ public final class Sweep {
       String variable,
       double[] steps,
       BiFunction<AntennaArray, Double, AntennaArray> tune) {
-    boolean steered = array.aim().trust() == Aim.Trust.STEERED;
+    boolean steered = array.aim().trust() == Trust.STEERED;
     Direction aim = steered ? array.aim().toward() : array.pattern().mainBeam().direction();
     AntennaArray aimed =
-        array.aim().trust() == Aim.Trust.UNKNOWN
+        array.aim().trust() == Trust.UNKNOWN
             ? array.aimedAtDeg(aim.thetaDeg(), aim.phiDeg())
             : array;
     return new Sweep("Over frequency", variable, steps, f -> tune.apply(aimed, f), f -> aim);

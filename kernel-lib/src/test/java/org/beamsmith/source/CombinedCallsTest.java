@@ -132,8 +132,8 @@ class CombinedCallsTest {
     Mask mask =
         Mask.create()
             .peakAtDeg(90, 0)
-            .crossPolarBelow(Region.cone(90, 0, 30), Polarisation.CO, -30);
-    near(mask.check(turned).marginDb(), -30 - level);
+            .crossPolarBelow(Region.cone(90, 0, 30), Polarisation.CO, -40);
+    near(mask.check(turned).marginDb(), -40 - level);
     SphereField across = turned.withPolarisationAxes(Direction.of(1, 0, 0), Direction.of(0, 1, 0));
     near(across.crossPolarLevelDb(Polarisation.CROSS, Region.cone(90, 0, 30)), level);
   }

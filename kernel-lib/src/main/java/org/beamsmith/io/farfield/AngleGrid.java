@@ -21,7 +21,7 @@ import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.SphereField;
 import org.beamsmith.pattern.cut.Cues;
 import org.beamsmith.pattern.cut.Sampled;
-import org.beamsmith.pattern.sphere.Aim;
+import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.pattern.sphere.FieldGrid;
 import org.beamsmith.pattern.sphere.GridLayout;
 
@@ -176,7 +176,7 @@ public final class AngleGrid {
     return new FarField(
         Axis.PHI_DEG,
         samples,
-        Cues.aimedAt(0, Aim.Trust.HINT).withScatter(samples::scatterAt).knownAt(samples::covers),
+        Cues.aimedAt(0, Trust.HINT).withScatter(samples::scatterAt).knownAt(samples::covers),
         cut -> sphere().directivity());
   }
 

@@ -32,11 +32,11 @@ final class CstSource {
     this.rows = new NumberRows(lines);
   }
 
-  static void read(Lines lines, Sweep sweep) {
+  static void read(Lines lines, ScanCollector sweep) {
     new CstSource(lines).readInto(sweep);
   }
 
-  private void readInto(Sweep sweep) {
+  private void readInto(ScanCollector sweep) {
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = line.strip().toLowerCase(Locale.ROOT);
       if (text.startsWith("//")) {

@@ -30,7 +30,7 @@ final class FekoField {
 
   private final Lines lines;
   private final NumberRows rows;
-  private final Sweep sweep;
+  private final ScanCollector sweep;
   private final Map<String, String> keys = new HashMap<>();
   private List<String> names = List.of();
   private @Nullable Scan scan;
@@ -39,13 +39,13 @@ final class FekoField {
   private double strongest;
   private double watts;
 
-  private FekoField(Lines lines, Sweep sweep) {
+  private FekoField(Lines lines, ScanCollector sweep) {
     this.lines = lines;
     this.rows = new NumberRows(lines);
     this.sweep = sweep;
   }
 
-  static void read(Lines lines, Sweep sweep) {
+  static void read(Lines lines, ScanCollector sweep) {
     new FekoField(lines, sweep).readAll();
   }
 

@@ -32,7 +32,7 @@ final class GraspCuts {
 
   private GraspCuts() {}
 
-  static void read(Lines lines, Sweep sweep) {
+  static void read(Lines lines, ScanCollector sweep) {
     NumberRows rows = new NumberRows(lines);
     Set<Cut> seen = new HashSet<>();
     Remarks text = new Remarks(lines.reading.source);

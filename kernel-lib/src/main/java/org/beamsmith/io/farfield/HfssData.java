@@ -26,12 +26,12 @@ final class HfssData {
     this.rows = new NumberRows(lines);
   }
 
-  static void read(Lines lines, Sweep sweep) {
+  static void read(Lines lines, ScanCollector sweep) {
     new HfssData(lines).readInto(sweep);
   }
 
   /** HFSS drives a port with 1 W unless it is told otherwise. */
-  static void relate(Scan scan, Sweep sweep) {
+  static void relate(Scan scan, ScanCollector sweep) {
     double passed = sweep.reading.hints.watts();
     scan.relateTo(passed > 0 ? passed : 1, Scan.Measure.REALISED_GAIN);
     if (passed == 0) {
@@ -41,7 +41,7 @@ final class HfssData {
     }
   }
 
-  private void readInto(Sweep sweep) {
+  private void readInto(ScanCollector sweep) {
     double[] theta = angles("theta");
     double[] phi = angles("phi");
     String line = required();

@@ -36,7 +36,7 @@ final class NecOutput {
   }
 
   private final Lines lines;
-  private final Sweep sweep;
+  private final ScanCollector sweep;
   private Part part = Part.OTHER;
   private @Nullable Scan scan;
   private double hertz;
@@ -47,12 +47,12 @@ final class NecOutput {
   private Complex current = Complex.ZERO;
   private double watts;
 
-  private NecOutput(Lines lines, Sweep sweep) {
+  private NecOutput(Lines lines, ScanCollector sweep) {
     this.lines = lines;
     this.sweep = sweep;
   }
 
-  static void read(Lines lines, Sweep sweep) {
+  static void read(Lines lines, ScanCollector sweep) {
     NecOutput output = new NecOutput(lines, sweep);
     boolean afterBlank = false;
     for (String line = lines.next(); line != null; line = lines.next()) {

@@ -68,13 +68,13 @@ public final class PatternTable {
   }
 
   /** The patterns in a sheet that is not from a file. */
-  public static Sweep read(Sheet sheet) {
-    Sweep sweep = new Sweep(sheet.reading);
+  public static ScanCollector read(Sheet sheet) {
+    ScanCollector sweep = new ScanCollector(sheet.reading);
     read(sheet, sweep);
     return sweep;
   }
 
-  static void read(Sheet sheet, Sweep sweep) {
+  static void read(Sheet sheet, ScanCollector sweep) {
     PatternTable table = new PatternTable(sheet);
     boolean phased = true;
     boolean hfss = false;

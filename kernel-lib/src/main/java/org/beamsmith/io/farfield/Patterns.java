@@ -40,11 +40,11 @@ public record Patterns(
     Kind kind = Kind.of(lines);
     return kind == Kind.MSI
         ? MsiFormat.read(lines)
-        : kind == Kind.ANT ? AntFormat.read(lines) : of(Sweep.of(lines, kind));
+        : kind == Kind.ANT ? AntFormat.read(lines) : of(ScanCollector.of(lines, kind));
   }
 
   /** The one pattern of a sweep that is meant. */
-  public static Patterns of(Sweep sweep) {
+  public static Patterns of(ScanCollector sweep) {
     Reading reading = sweep.reading;
     Scan scan = sweep.only();
     if (scan.volts && reading.hints.watts() > 0) {

@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.io.farfield.Patterns;
 import org.beamsmith.io.farfield.Scan;
 import org.beamsmith.io.farfield.Scan.Measure;
-import org.beamsmith.io.farfield.Sweep;
+import org.beamsmith.io.farfield.ScanCollector;
 import org.beamsmith.io.text.Hints;
 import org.beamsmith.io.text.Kind;
 import org.beamsmith.io.text.Lines;
@@ -67,7 +67,7 @@ public final class EmbeddedPorts {
         matrixFile,
         matrices.ports(),
         files.size());
-    Sweep sweep = read(files.get(0));
+    ScanCollector sweep = read(files.get(0));
     this.first = sweep.chosen().get(0);
     this.hertz = first.hertz > 0 ? first.hertz : unstated(matrices);
     this.network = matrices.at(hertz);
@@ -88,7 +88,7 @@ public final class EmbeddedPorts {
     checkPower();
   }
 
-  private Sweep read(Path file) {
+  private ScanCollector read(Path file) {
     return Lines.read(
         file,
         hints,
@@ -99,7 +99,7 @@ public final class EmbeddedPorts {
               "%s is %s, which has no phase; export the complex far field",
               Lines.name(file),
               kind.title);
-          return Sweep.of(lines, kind);
+          return ScanCollector.of(lines, kind);
         });
   }
 
@@ -113,7 +113,7 @@ public final class EmbeddedPorts {
     return hints.frequencyHz() > 0 ? hints.frequencyHz() : matrices.hertz()[0];
   }
 
-  private void take(Sweep sweep, int files, int ports) {
+  private void take(ScanCollector sweep, int files, int ports) {
     List<Scan> scans = sweep.chosen();
     Check.that(
         scans.size() * files == ports,

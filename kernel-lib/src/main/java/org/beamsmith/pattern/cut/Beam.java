@@ -18,7 +18,6 @@ import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.Lobe;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Units;
-import org.beamsmith.pattern.sphere.Aim.Trust;
 
 /**
  * The lobes of a cut, sorted into its main beam and its sidelobes. These rules are the only ones: a

@@ -3,7 +3,6 @@ package org.beamsmith.pattern.cut;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import org.beamsmith.pattern.sphere.Aim.Trust;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.cut.Cues;
+import org.beamsmith.pattern.cut.Trust;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,18 +17,6 @@ import org.jspecify.annotations.Nullable;
 public record Aim(Direction toward, Trust trust, @Nullable Predicate<Direction> named) {
   /** No aim. */
   public static final Aim NONE = new Aim(Frame.GLOBAL.z(), Trust.UNKNOWN, null);
-
-  /** How far an aim is to be believed. */
-  public enum Trust {
-    /** A tie between lobes is a guess. */
-    UNKNOWN,
-
-    /** It settles a tie. */
-    HINT,
-
-    /** The beam is there, even if the elements lift a grating lobe above it. */
-    STEERED
-  }
 
   /** The same aim, with these directions as the main beam. */
   public Aim naming(Predicate<Direction> beam) {

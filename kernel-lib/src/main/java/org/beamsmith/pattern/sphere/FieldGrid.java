@@ -15,6 +15,7 @@ import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.SphereField;
 import org.beamsmith.pattern.cut.Scatter;
+import org.beamsmith.pattern.cut.Trust;
 
 /**
  * A field sampled over theta and phi, with cubics between the samples. A complex field is kept with
@@ -122,8 +123,7 @@ public final class FieldGrid implements VectorField {
             width,
             frontOnly() ? Extent.Form.FRONT : Extent.Form.ANY,
             List.of());
-    Radiation radiation =
-        new Radiation(this, extent, new Aim(Frame.GLOBAL.z(), Aim.Trust.HINT, null));
+    Radiation radiation = new Radiation(this, extent, new Aim(Frame.GLOBAL.z(), Trust.HINT, null));
     Lazy<Double> radiated = new Lazy<>(radiation::meanPower);
     return new SphereField(
         radiation,

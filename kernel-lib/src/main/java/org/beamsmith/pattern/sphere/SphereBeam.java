@@ -18,7 +18,7 @@ import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.cut.Beam;
 import org.beamsmith.pattern.cut.Ties;
-import org.beamsmith.pattern.sphere.Aim.Trust;
+import org.beamsmith.pattern.cut.Trust;
 
 /** The lobes of a field on the sphere, sorted into its main beam and its sidelobes. */
 public final class SphereBeam {

@@ -7,8 +7,8 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Region;
+import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.pattern.sphere.Aim;
-import org.beamsmith.pattern.sphere.Aim.Trust;
 import org.beamsmith.pattern.sphere.Frame;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package org.beamsmith.source.model;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.pattern.sphere.Extent;
 import org.beamsmith.pattern.sphere.Frame;
@@ -42,7 +43,7 @@ final class Facing {
         Vectors.addScaled(mean, currents[n], Layout.components(group.element.axes().z()));
       }
     }
-    boolean steered = aim.trust() == Aim.Trust.STEERED;
+    boolean steered = aim.trust() == Trust.STEERED;
     if (!steered && Vectors.norm(mean) <= 1e-6 * Vectors.sum(currents)) {
       return fixed;
     }

@@ -14,7 +14,7 @@ import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Region;
-import org.beamsmith.pattern.sphere.Aim;
+import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.pattern.sphere.FieldGrid;
 import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.VectorField;
@@ -128,7 +128,7 @@ public abstract class Loader {
     b.steering = steering.toward() == null ? null : steering;
     b.timeDelay = flag("time_delay");
     b.delay = number("delay");
-    b.trust = Aim.Trust.valueOf(text("aim").toUpperCase(Locale.ROOT));
+    b.trust = Trust.valueOf(text("aim").toUpperCase(Locale.ROOT));
     if (flag("main_beam_named")) {
       b.named = new Named(region("main_beam"), repeat(count("moves"), this::move));
     }

@@ -11,6 +11,7 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
+import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.pattern.sphere.Aim;
 import org.beamsmith.pattern.sphere.Climb;
 import org.beamsmith.pattern.sphere.Level;
@@ -108,7 +109,7 @@ final class Steering {
   private static Direction centreOfBeam(Manifold array, Beamformer given) {
     Layout layout = array.layout();
     Direction hint = given.home.toward();
-    Aim aim = new Aim(hint == null ? layout.broadside() : hint, Aim.Trust.UNKNOWN, null);
+    Aim aim = new Aim(hint == null ? layout.broadside() : hint, Trust.UNKNOWN, null);
     SphereBeam beam = new SphereBeam(array.pattern(given.base, aim).radiation());
     Direction top = beam.top().direction();
     List<Peak> lobes = beam.mainLobes();

@@ -16,19 +16,19 @@ import org.beamsmith.numeric.Limits;
  * The patterns of a file as they stream past. It keeps those at the frequency nearest the one that
  * is wanted, so a long sweep takes no more memory than one frequency.
  */
-public final class Sweep {
+public final class ScanCollector {
   public final Reading reading;
   private final Set<Double> frequencies = new TreeSet<>();
   private final List<Scan> kept = new ArrayList<>();
   private long samples;
 
-  Sweep(Reading reading) {
+  ScanCollector(Reading reading) {
     this.reading = reading;
   }
 
   /** Reads a file of any kind that holds patterns over theta and phi, or a lone cut. */
-  public static Sweep of(Lines lines, Kind kind) {
-    Sweep sweep = new Sweep(lines.reading);
+  public static ScanCollector of(Lines lines, Kind kind) {
+    ScanCollector sweep = new ScanCollector(lines.reading);
     if (kind != Kind.TABLE) {
       lines.reading.note("It is %s.", kind.title);
     }

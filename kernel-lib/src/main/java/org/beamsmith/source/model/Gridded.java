@@ -1,4 +1,4 @@
-package org.beamsmith.pattern.sphere;
+package org.beamsmith.source.model;
 
 import java.util.Optional;
 import org.beamsmith.pattern.SphereField;
