@@ -12,7 +12,7 @@ import org.beamsmith.source.LinearArray;
 /**
  * Fourier synthesis: the current is the inverse transform of the desired shape, cut off at the
  * source's ends (Balanis, section 7.4). At half-wave spacing no array of the same size has a
- * smaller mean squared error.
+ * smaller mean squared error in the field, with its phase counted.
  */
 public final class Fourier {
   private Fourier() {}

@@ -18,9 +18,12 @@ import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.Outcome;
 
 /**
- * Stutzman's iterative sampling: each step adds a uniform beam at the worst peak of the error, just
- * high enough to cancel it there (Goad, section 3.4). The skirts of jumps are left alone, so they
- * widen as the ripples fall.
+ * Iterative sampling, after Stutzman: each step adds a uniform beam at the worst peak of the error,
+ * just high enough to cancel it there. The skirts of jumps are left alone, so they widen as the
+ * ripples fall.
+ *
+ * <p>Goad's section 3.4 describes steps of several beams, each on the nulls of the others. This is
+ * the case of one beam. Peaks of equal height get one each in the same step, wherever they lie.
  */
 public final class IterativeSampling {
   private IterativeSampling() {}

@@ -160,8 +160,9 @@ public final class Tapers {
   }
 
   /**
-   * Odd weights for a difference pattern: {@link Distributions#bayliss}, sampled. Sampling raises
-   * the sidelobes of a short array, which {@link #zolotarev} holds exactly.
+   * Odd weights for a difference pattern: {@link Distributions#bayliss}, sampled. Its nulls come
+   * from Elliott's iteration, so the weights are near Bayliss's own but not the same. Sampling
+   * raises the sidelobes of a short array, which {@link #zolotarev} holds exactly.
    */
   public static double[] bayliss(int elements, double sidelobeDb, int nbar) {
     int n = Check.count("elements", elements, 2, Limits.ELEMENTS);
