@@ -59,8 +59,8 @@ public final class GoadFit {
 
   /**
    * Measures a source whose field is real, as that of a symmetric array with real currents is. The
-   * shape's largest value must be 1, and the source at most about 50 wavelengths long, so that each lobe
-   * has four samples.
+   * shape's largest value must be 1, and the source at most about 50 wavelengths long, so that each
+   * lobe has four samples.
    */
   public static GoadFit of(Radiator source, Shape desired) {
     FarField pattern = source.pattern();

@@ -1,6 +1,7 @@
 package org.beamsmith.synthesis.shaping;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -9,6 +10,7 @@ import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Text;
+import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
 import org.beamsmith.numeric.sums.ExpSum;
@@ -72,6 +74,15 @@ public final class IterativeSampling {
     return ComplexUtils.polar2Complex(Math.abs(desired.at(u)), field.getArgument()).subtract(field);
   }
 
+  /** How many of the directions give this same beam, as u = 1 and -1 do at half-wave spacing. */
+  private static long copies(double[] z, double[] u, double beam) {
+    return Arrays.stream(u)
+        .filter(
+            other ->
+                Arrays.stream(z).allMatch(x -> Turns.cos((x - z[0]) * (other - beam)) > 1 - 1e-9))
+        .count();
+  }
+
   private static LinearArray corrected(Shape desired, LinearArray array, double[] u) {
     double[] z = array.positions();
     Phasors heights =
@@ -80,7 +91,8 @@ public final class IterativeSampling {
             i ->
                 array.element().at(u[i]) == 0
                     ? Complex.ZERO
-                    : miss(desired, array, u[i]).divide(z.length * array.element().at(u[i])));
+                    : miss(desired, array, u[i])
+                        .divide(z.length * array.element().at(u[i]) * copies(z, u, u[i])));
     Phasors change = new ExpSum(Vectors.times(u, -1), heights).at(z);
     Complex[] currents = array.currents();
     return LinearArray.of(z, Phasors.of(z.length, n -> currents[n].add(change.get(n))).toArray())

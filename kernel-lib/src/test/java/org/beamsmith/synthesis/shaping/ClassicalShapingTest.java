@@ -109,4 +109,15 @@ class ClassicalShapingTest {
     assertThat(CurrentSampling.array(LineSource.of(6, Distributions.triangular()), 2).positions())
         .containsExactly(new double[] {-1, 1}, within(1e-5));
   }
+
+  @Test
+  void iterativeSamplingConvergesWhenBothEndsOfVisibleSpaceShareOneBeam() {
+    for (double edge : new double[] {0.3, 0.42, 0.5, 0.7}) {
+      Shape sector = Shape.sector(-edge, edge);
+      for (int elements : new int[] {11, 12, 15, 21}) {
+        var run = IterativeSampling.run(sector, Fourier.array(sector, elements, 0.5), 0.015, 50);
+        assertThat(run.outcome()).as("%s, %s", edge, elements).isEqualTo(Outcome.CONVERGED);
+      }
+    }
+  }
 }
