@@ -84,6 +84,17 @@ class LoadingTest {
         .matches(e -> e[e.length - 1] < 0.2775);
   }
 
+  /** The expected values are from NumPy, with pinv(T, 1000 ** -0.5) and 20 steps. */
+  @Test
+  void withinTheReportsLimitDrivingAllIsNotSuperdirective() {
+    MagnitudeTarget target = MagnitudeTarget.of(Shape.sectorPhiDeg(305, 55));
+    DipoleArray dipoles = DipoleArray.star(12, 0.35, 0.7);
+    var run = OptimalExcitation.asPublished(target, dipoles, phi -> 0);
+    assertThat(target.error(run)).isCloseTo(0.042716, within(1e-5));
+    assertThat(run.result().q()).isCloseTo(1.047, within(0.005));
+    assertThat(OptimalExcitation.run(target, dipoles, 0).result().q()).isGreaterThan(1000);
+  }
+
   @Test
   void drivingAllIsNoWorseEvenWhenIllConditioned() {
     for (DipoleArray dipoles : List.of(A, DipoleArray.star(12, 0.02, 0.04))) {
