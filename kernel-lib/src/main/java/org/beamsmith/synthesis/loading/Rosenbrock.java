@@ -13,9 +13,14 @@ import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.Outcome;
 
 /**
- * Rosenbrock's search for the loads, as Luzwick and Harrington describe it. A stage searches along
- * each of a set of orthogonal directions, then turns the set so that the first points the way the
- * stage went. A load that passes 500 ohms goes through infinity and comes back with the other sign.
+ * Rosenbrock's search for the loads, after Luzwick and Harrington's appendix. A stage searches
+ * along each of a set of orthogonal directions, then turns the set so that the first points the way
+ * the stage went. A load that passes 500 ohms is tried at 300 ohms of the other sign, as if it had
+ * gone through infinity.
+ *
+ * <p>It differs from the report in three ways. The feed voltage is not searched, but has its best
+ * value throughout. A step that succeeds after two failures is lengthened like any other. And a
+ * load goes through infinity only if that lowers the error, so it may come to rest at 500 ohms.
  */
 public final class Rosenbrock {
   private static final double FIRST_STEP = 1;
@@ -60,7 +65,7 @@ public final class Rosenbrock {
         settled ? Outcome.CONVERGED : Outcome.OUT_OF_STEPS,
         Text.format(
             "%s after %d stages, with a synthesis error of %.4f.",
-            settled ? "At a local minimum" : "Still falling", history.size() - 1, search.error));
+            settled ? "Settled" : "Still falling", history.size() - 1, search.error));
   }
 
   private static double[][] axes(int n) {

@@ -27,7 +27,10 @@ import org.beamsmith.synthesis.Outcome;
 /**
  * Elliott's iteration (1976), which gives each sidelobe its own height. To first order a lobe's
  * height is linear in the moves of the nulls, so each step solves one square system (eqs. 14 and
- * 15). Lobes that are given no height keep the one they start with.
+ * 15). Lobes that are given no height keep the one they start with. By default the system asks for
+ * the logarithm of each ratio of heights, which makes it Newton's method; {@link #asPublished}
+ * takes the paper's own steps. Either way, a step that would take nulls across each other is
+ * shortened.
  *
  * <pre>{@code
  * Elliott.sidelobes().right(-40, -40, -40).run(NullPattern.taylor(-30, 8))
@@ -110,10 +113,10 @@ public final class Elliott {
   }
 
   /**
-   * Steps as the paper does. The equations are taken midway between nulls, hold the field at v = 0,
-   * and ask for the ratio of the heights less 1. The first step takes the lobes that it changes to
-   * be at the start's nominal level in dB. The default, with true peaks and heights and the
-   * logarithm of the ratio, converges faster.
+   * Takes every step as the paper's Table I takes its first. The equations are taken midway between
+   * nulls, hold the field at v = 0, and ask for the ratio of the heights less 1. The first step
+   * takes the lobes that it changes to be at the start's nominal level in dB. The default, with
+   * true peaks and heights and the logarithm of the ratio, converges faster.
    */
   public Elliott asPublished(double nominalDb) {
     return new Elliott(

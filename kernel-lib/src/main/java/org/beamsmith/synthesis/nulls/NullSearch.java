@@ -26,9 +26,10 @@ import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.Outcome;
 
 /**
- * Places a line source's nulls by Oraizi and Fallahpour's cost: the squared errors in dB of the
- * sidelobes (eq. A3) and, on a flat top, of the ripples (eq. A6). Their genetic algorithm minimises
- * it; so does a deterministic iteration, faster and exactly.
+ * Places a line source's nulls by a cost after Oraizi and Fallahpour's: the squared errors in dB of
+ * the inner sidelobes (eq. A3) and, on a flat top, of the ripples (eq. A6) and of each crest
+ * against the centre. It offers differential evolution and Newton's method. The paper's own search,
+ * a genetic algorithm, is written out in the notebook on that paper.
  */
 public final class NullSearch {
   private static final double SPREAD = 0.4;
@@ -63,13 +64,34 @@ public final class NullSearch {
     return new NullSearch(level, level, Check.positive("rippleDb", rippleDb));
   }
 
-  /** The genetic search with the paper's settings: 65 members, 20 generations. */
+  /**
+   * The older name of {@link #differentialEvolution(NullPattern, long)}. It runs differential
+   * evolution, and not the paper's genetic algorithm.
+   */
   public Iteration<NullPattern> genetic(NullPattern start, long seed) {
-    return genetic(start, seed, 65, 20);
+    return differentialEvolution(start, seed);
   }
 
-  /** The genetic search. As in the paper, it reads each sidelobe midway between two nulls. */
+  /**
+   * The older name of {@link #differentialEvolution(NullPattern, long, int, int)}. It runs
+   * differential evolution, and not the paper's genetic algorithm.
+   */
   public Iteration<NullPattern> genetic(
+      NullPattern start, long seed, int members, int generations) {
+    return differentialEvolution(start, seed, members, generations);
+  }
+
+  /** Differential evolution with 65 members for 20 generations, which is the paper's budget. */
+  public Iteration<NullPattern> differentialEvolution(NullPattern start, long seed) {
+    return differentialEvolution(start, seed, 65, 20);
+  }
+
+  /**
+   * Differential evolution: each member moves towards one of the best and by the difference of two
+   * others, and keeps the move if it costs no more. As in the paper, each sidelobe is read midway
+   * between two nulls.
+   */
+  public Iteration<NullPattern> differentialEvolution(
       NullPattern start, long seed, int members, int generations) {
     Genes genes = new Genes(start);
     ToDoubleFunction<double[]> cost = g -> Math.pow(Vectors.norm(genes.misses(g, false)), 2);
@@ -84,7 +106,10 @@ public final class NullSearch {
     return genes.result(best.stream().map(member -> member.genes).toList(), cost, false);
   }
 
-  /** The deterministic search: damped Newton steps on the true heights of the lobes and dips. */
+  /**
+   * Newton's method on the true heights of the lobes and dips, with slopes by finite differences
+   * and Levenberg and Marquardt's damping. It needs no seed.
+   */
   public Iteration<NullPattern> newton(NullPattern start) {
     Genes genes = new Genes(start);
     ToDoubleFunction<double[]> cost = g -> Math.pow(Vectors.norm(genes.misses(g, true)), 2);

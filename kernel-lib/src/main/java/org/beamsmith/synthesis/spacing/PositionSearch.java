@@ -23,9 +23,10 @@ import org.beamsmith.synthesis.Iteration;
 import org.beamsmith.synthesis.Outcome;
 
 /**
- * Oraizi and Fallahpour's second stage: a genetic search that moves the elements a little and keeps
- * their currents. Its cost (eq. 24) adds the squared excess in dB over each region of a mask, and
- * any rise of the pattern on its way down from a shaped band.
+ * Moves the elements of an array a little, and keeps their currents, until it meets a mask. The
+ * idea is Oraizi and Fallahpour's second stage, but the search is differential evolution and not
+ * their genetic algorithm. Its cost, modelled on their eq. 24, adds the squared excess in dB over
+ * each region of the mask, and any rise of the pattern on its way down from a shaped band.
  */
 public final class PositionSearch {
   /** The search aims this far inside the mask, which is more than its grid can overlook. */

@@ -19,7 +19,9 @@ class PositionSearchTest {
 
   @Test
   void theFlatTopIsMetWithEqualAmplitudesAndAMonotonicEdge() {
-    var line = NullSearch.flatTop(1.5, -22).genetic(NullPattern.flatTop(1, 3).withLength(8), 1);
+    var line =
+        NullSearch.flatTop(1.5, -22)
+            .differentialEvolution(NullPattern.flatTop(1, 3).withLength(8), 1);
     var run =
         PositionSearch.toward(FLAT, 0.1).run(DensityTaper.of(line.result().source()).array(22));
     LinearArray array = run.result();
@@ -49,10 +51,10 @@ class PositionSearchTest {
   }
 
   @Test
-  void theGeneticSearchIsSeededAndImproves() {
+  void differentialEvolutionImprovesAndIsTheSameUnderItsOlderName() {
     NullSearch search = NullSearch.sidelobes(new double[] {-18}, new double[] {-34, -34, -34, -23});
     NullPattern start = NullPattern.taylor(-20, 4, -20, 7);
-    assertThat(search.genetic(start, 5).errors())
+    assertThat(search.differentialEvolution(start, 5).errors())
         .containsExactly(search.genetic(start, 5).errors())
         .matches(e -> e[20] < e[0] / 10);
     assertThat(search.newton(start).result().rightLevelsDb())
