@@ -223,7 +223,7 @@ public final class Plot {
   public static XyPlot convergence(Run<?> run) {
     double[] all = run.errors();
     double[] positive = Arrays.stream(all).filter(e -> e > 0 && Double.isFinite(e)).toArray();
-    boolean wide = Vectors.min(all) >= 0 && Vectors.max(positive) > 30 * Vectors.min(positive);
+    boolean wide = Vectors.min(all) >= 0 && Vectors.max(positive) > 100 * Vectors.min(positive);
     // A logarithmic axis has no place for an error of exactly zero.
     int[] steps =
         IntStream.range(0, all.length)
