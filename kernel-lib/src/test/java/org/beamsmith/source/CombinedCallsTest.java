@@ -80,6 +80,14 @@ class CombinedCallsTest {
     near(ONE.withElement(aperture).pattern().sidelobeLevelDb(), -13.26);
   }
 
+  @Test
+  void aNarrowGaussianBeamHasItsClosedFormDirectivity() {
+    ElementPattern beam =
+        ElementPattern.ofUv((u, v) -> Math.exp(-Math.pow(Math.hypot(u - 0.7, v - 0.04), 2) / 1e-4));
+    double cosine = Math.sqrt(1 - 0.7 * 0.7 - 0.04 * 0.04);
+    near(ONE.withElement(beam).pattern().directivityDbi(), 10 * Math.log10(8 * cosine / 1e-4));
+  }
+
   private static double sinc(double x) {
     return x == 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x);
   }

@@ -1,6 +1,8 @@
 package org.beamsmith.source.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -30,6 +32,13 @@ record Survey(double scale, double width) {
       double phi = k * APART_DEG;
       cuts.add(cut(theta -> parts.apply(Direction.ofDeg(theta, phi)), lastThetaDeg));
     }
+    // A narrow beam between two meridians shows only its flank, so cut through its top as well.
+    double[] strongest =
+        Collections.max(cuts, Comparator.comparingDouble(c -> Vectors.max(c[0])))[0];
+    double topTheta = (Vectors.argMax(strongest) + 0.5) * STEP_DEG;
+    double[][] round = cut(phi -> parts.apply(Direction.ofDeg(topTheta, phi)), 360);
+    double topPhi = (Vectors.argMax(round[0]) + 0.5) * STEP_DEG;
+    cuts.add(cut(theta -> parts.apply(Direction.ofDeg(theta, topPhi)), lastThetaDeg));
     for (int k = 1; k * 3 * APART_DEG < lastThetaDeg; k++) {
       double theta = k * 3 * APART_DEG;
       cuts.add(cut(phi -> parts.apply(Direction.ofDeg(theta, phi)), 360));
