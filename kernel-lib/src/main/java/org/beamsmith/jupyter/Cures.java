@@ -59,6 +59,9 @@ final class Cures {
               "\\w+ has private access in (?!\\w+\\.)",
               "A record's parts are read with brackets: write s.x() for s.x."),
           Map.entry(
+              "non-static method column",
+              "For a vector of one entry, write it with a point: Matrix.column(1.0)."),
+          Map.entry(
               "Complex cannot be converted to double",
               "This is a Complex. Take its abs() or getReal(), read a real Matrix with at(…), or"
                   + " build a complex one with Matrix.complex(…)."));

@@ -78,8 +78,9 @@ final class Factors {
     Check.that(
         !factors.isSingular() && condition < SINGULAR,
         "the matrix of %s is singular to working precision, so the system has no single solution."
-            + " singularValues() shows its rank; add a small multiple of Matrix.identity(%s), or"
-            + " use pseudoInverse(cutoff) for the least-squares solution",
+            + " singularValues() shows its rank. Scale its columns to like sizes, add a small"
+            + " multiple of Matrix.identity(%s), or use pseudoInverse(cutoff) for the least-squares"
+            + " solution",
         a.entries.shape(),
         n);
     return solver;
@@ -88,7 +89,28 @@ final class Factors {
   /** The factors are applied in turn, since their product would lose digits of the residual. */
   private static UnaryOperator<Matrix> nearest(Matrix a) {
     Matrix[] halves = inverseFactors(a, ROUNDING * Math.max(a.rowCount(), a.columnCount()));
+    Matrix tall = a.rowCount() > a.columnCount() ? a : a.adjoint();
+    Check.that(
+        halves[0].columnCount() == tall.columnCount() || !isIndependentOnceScaled(tall),
+        "the %s of this matrix of %s differ so much in size that rounding hides the small ones."
+            + " Scale them to like sizes, as by using GHz in place of Hz. If the small ones are"
+            + " only rounding error, use pseudoInverse(cutoff)",
+        a.rowCount() > a.columnCount() ? "columns" : "rows",
+        a.entries.shape());
     return b -> halves[0].times(halves[1].times(b));
+  }
+
+  /** Whether columns that seem dependent are plainly not so, once each has a length of 1. */
+  private static boolean isIndependentOnceScaled(Matrix a) {
+    double[] lengths =
+        Vectors.of(a.columnCount(), j -> Math.max(Double.MIN_NORMAL, a.column(j).norm()));
+    double[] values =
+        singularValues(
+            a.dividedByEach(Matrix.of(a.rowCount(), a.columnCount(), (i, j) -> lengths[j])));
+    double[] given = singularValues(a);
+    int last = values.length - 1;
+    return values[last] / values[0]
+        > 1e3 * Math.max(ROUNDING * a.rowCount(), given[last] / given[0]);
   }
 
   /** V over the singular values, and U^H, without the values under a share of the largest. */

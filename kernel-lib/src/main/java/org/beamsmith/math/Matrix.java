@@ -149,6 +149,11 @@ public final class Matrix {
     return complex(Math.min(rowCount(), columnCount()), i -> get(i, i));
   }
 
+  /** The sum of the entries on the diagonal. */
+  public Complex trace() {
+    return Factors.square("trace", this).diagonalEntries().complexSum();
+  }
+
   /** Random entries, uniform from 0 to 1. The same seed gives the same entries. */
   public static Matrix random(int rows, int columns, long seed) {
     return random(rows, columns, new SplittableRandom(seed));

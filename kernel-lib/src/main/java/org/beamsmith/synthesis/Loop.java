@@ -64,7 +64,7 @@ public final class Loop<T> {
 
   /**
    * Runs up to this many steps, and keeps each. The run has diverged if its measure ends worse than
-   * it began. It stops at once if the measure becomes NaN, or infinitely bad.
+   * it began, and has not settled. It stops at once if the measure becomes NaN, or infinitely bad.
    */
   public Run<T> steps(int most) {
     Check.count("steps", most, 0, MOST_STEPS);
@@ -124,10 +124,15 @@ public final class Loop<T> {
       outcome = Outcome.CONVERGED;
       message = "Converged after " + course;
     } else if (measure.sign() * (last - first) > 0) {
-      outcome = Outcome.DIVERGED;
+      // At its last pace, a run that has settled would hardly move if it ran as long again.
+      boolean settled =
+          steps * Math.abs(last - values.get(steps - 1)) < 0.01 * Math.abs(last - first);
+      outcome = settled ? outcome : Outcome.DIVERGED;
       message =
           Text.format(
-              "Diverged over %s Take smaller steps; or, if a %s value is better, use %s.",
+              settled
+                  ? "Settled at a worse value in %s If a %s value is better, use %s."
+                  : "Diverged over %s Take smaller steps; or, if a %s value is better, use %s.",
               course,
               measure.sign() > 0 ? "higher" : "lower",
               measure.sign() > 0 ? "maximising(…)" : "measuring(…)");

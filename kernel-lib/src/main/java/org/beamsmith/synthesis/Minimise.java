@@ -100,6 +100,10 @@ public final class Minimise {
    * first steps. It has converged when a fresh search from the result stays there.
    */
   public Run<Matrix> from(Matrix start) {
+    Check.that(
+        start.isReal(),
+        "start is complex, but the unknowns are real numbers; give the real and imaginary parts, as"
+            + " in w.real().above(w.imag())");
     double[] x = Check.finite("start", start.toArray());
     if (lower.length == 0) {
       return between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, x.length).from(start);

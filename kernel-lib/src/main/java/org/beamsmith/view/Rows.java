@@ -27,7 +27,7 @@ public final class Rows {
     Check.that(
         Arrays.stream(headers).map(h -> h.toLowerCase(Locale.ROOT)).distinct().count()
             == headers.length,
-        "headers are %s; no two may be the same",
+        "headers are %s; no two may be the same, or differ only in their capitals",
         Arrays.toString(headers));
     this.title = title;
     this.headers = List.of(headers);

@@ -3,6 +3,8 @@ package org.beamsmith.view;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
@@ -39,9 +41,22 @@ public final class XyPlot implements Figure {
     this.count = count;
   }
 
-  /** With a line through the points. It has a gap where y is NaN or infinite. */
+  /**
+   * With a line through the points. It has a gap where y is NaN or infinite, and a dot for a point
+   * that gaps leave alone.
+   */
   public XyPlot line(String label, double[] x, double[] y) {
-    return series(label, x, y, series -> {});
+    XyPlot drawn = series(label, x, y, series -> {});
+    IntPredicate finite = i -> i >= 0 && i < y.length && Double.isFinite(y[i]);
+    int[] alone =
+        IntStream.range(0, y.length)
+            .filter(i -> finite.test(i) && !finite.test(i - 1) && !finite.test(i + 1))
+            .toArray();
+    double[] xs = Vectors.of(alone.length, k -> x[alone[k]]);
+    double[] ys = Vectors.of(alone.length, k -> y[alone[k]]);
+    return alone.length == 0
+        ? drawn
+        : drawn.styled(chart -> Style.dots(chart, "", xs, ys, Style.colour(count), MARKERS.get(0)));
   }
 
   /** The same, where x and y are each an array, a real Matrix, a list or a table's column. */

@@ -194,4 +194,14 @@ class MatrixTest {
     Matrix tall = Matrix.ones(100_000, 1);
     assertThatThrownBy(() -> tall.times(tall.transpose())).hasMessageContaining("memory");
   }
+
+  @Test
+  void aFitThatOnlyItsUnitsMakeSingularIsRefused() {
+    Matrix values = Matrix.column(30, i -> 1 + 0.1 * i + 0.01 * i * i);
+    Matrix inHertz = Matrix.of(30, 3, (i, j) -> Math.pow(2e9 + 1e8 * i, j));
+    assertThatThrownBy(() -> inHertz.solve(values)).hasMessageContaining("differ so much in size");
+    assertThat(Matrix.of(30, 3, (i, j) -> Math.pow(2 + 0.1 * i, j)).solve(values).toArray())
+        .containsExactly(new double[] {3, -3, 1}, within(1e-9));
+    assertThat(Matrix.of(3, 3, (i, j) -> i + j).trace().getReal()).isEqualTo(6);
+  }
 }

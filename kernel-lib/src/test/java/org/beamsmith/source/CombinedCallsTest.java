@@ -160,6 +160,28 @@ class CombinedCallsTest {
   }
 
   @Test
+  void aGroundBehindPatchesChangesNothing() {
+    AntennaArray patches =
+        panel(4, 4, 0.5).withElement(ElementPattern.patch(0.33, 0.4)).steeredToDeg(60, 0);
+    near(patches.overGround().pattern().directivityDbi(), patches.pattern().directivityDbi());
+    near(patches.overGround().pattern().sidelobeLevelDb(), patches.pattern().sidelobeLevelDb());
+    near(
+        patches.overGround().responses(90, 0, Polarisation.THETA)[0].abs(),
+        patches.responses(90, 0, Polarisation.THETA)[0].abs());
+    assertThatThrownBy(() -> patches.overGround().withElement(ElementPattern.cosine(1)))
+        .hasMessageContaining("cos")
+        .hasMessageNotContaining("patch elements");
+  }
+
+  @Test
+  void steeringIntoTheGroundsNullGivesThePhasesOfThePaths() {
+    AntennaArray raised =
+        panel(2, 2, 0.5).withElement(ElementPattern.halfWaveDipole()).shifted(0, 0, 1);
+    assertThat(raised.overGround().steeredToDeg(60, 90).phasesDeg())
+        .containsExactly(raised.steeredToDeg(60, 90).phasesDeg(), within(1e-6));
+  }
+
+  @Test
   void callsInDegreesMatchThoseInU() {
     LinearArray line = LinearArray.uniform(8, 0.5);
     FarField nulled = NullSteering.ofOffBroadsideDeg(line, 40).pattern();

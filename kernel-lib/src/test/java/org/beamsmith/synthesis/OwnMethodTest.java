@@ -112,4 +112,12 @@ class OwnMethodTest {
     Minimise twice = Minimise.of(OwnMethodTest::rastrigin).between(-4, 5, 3);
     assertThat(twice.globally().errors()).isEqualTo(twice.globally().errors());
   }
+
+  @Test
+  void aRunThatSettlesHasNotDiverged() {
+    Run<Double> run =
+        Iteration.from(0.0, w -> w + 0.1 * (1 - w)).measuring("weight", w -> w).steps(100);
+    assertThat(run.outcome()).isEqualTo(Outcome.OUT_OF_STEPS);
+    assertThat(run.message()).startsWith("Settled at a worse value").contains("maximising");
+  }
 }

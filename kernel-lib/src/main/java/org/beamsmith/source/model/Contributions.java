@@ -32,9 +32,15 @@ final class Contributions {
     this.sizes = VectorField.magnitudes(parts);
   }
 
-  /** Those of weights of 1. */
+  /** Those of weights of 1. What is left of a port that its image cancels has no phase. */
   static Contributions of(Manifold array, Direction toward) {
-    return new Contributions(array.rows(toward), toward);
+    Contributions all = new Contributions(array.rows(toward), toward);
+    if (array.free == null) {
+      return all;
+    }
+    double[] alone = of(array.free, toward).sizes;
+    double[] kept = Vectors.of(alone.length, n -> all.sizes[n] > ROUNDING * alone[n] ? 1 : 0);
+    return all.times(new Phasors(kept, new double[kept.length]));
   }
 
   Contributions times(Phasors factors) {

@@ -21,11 +21,19 @@ import org.beamsmith.pattern.sphere.VectorField;
  * @param width the diameter of the source and its image together
  */
 record Ground(VectorField free, double width) implements VectorField {
+  /** The sine of an elevation that is too small to matter, and too large to be rounding error. */
+  private static final double GRAZING = 1e-11;
+
+  /** On the horizon the field is its limit from above, where the direct ray just rises. */
+  static Direction direct(Direction d) {
+    return Math.abs(d.z()) < GRAZING ? Direction.of(d.x(), d.y(), GRAZING) : d;
+  }
+
   static Direction image(Direction d) {
     // On the poles phi says where E-theta points, so the image keeps it.
     return Math.abs(d.z()) == 1
         ? Direction.ofDeg(180 - d.thetaDeg(), d.phiDeg())
-        : Direction.of(d.x(), d.y(), -d.z());
+        : Direction.of(d.x(), d.y(), -direct(d).z());
   }
 
   static boolean isAbove(Direction d) {
@@ -66,7 +74,7 @@ record Ground(VectorField free, double width) implements VectorField {
   public double[] at(Direction d) {
     double[] sum = new double[6];
     if (isAbove(d)) {
-      double[] direct = free.at(d);
+      double[] direct = free.at(direct(d));
       double[] reflected = free.at(image(d));
       Arrays.setAll(sum, c -> direct[c] + (c < 4 ? -reflected[c] : reflected[c]));
     }
@@ -75,7 +83,8 @@ record Ground(VectorField free, double width) implements VectorField {
 
   @Override
   public Phasors[] at(Direction[] directions) {
-    Phasors[] sum = free.at(directions);
+    Phasors[] sum =
+        free.at(Arrays.stream(directions).map(Ground::direct).toArray(Direction[]::new));
     Phasors[] reflected =
         free.at(Arrays.stream(directions).map(Ground::image).toArray(Direction[]::new));
     double[] above = Vectors.of(directions.length, i -> isAbove(directions[i]) ? 1 : 0);

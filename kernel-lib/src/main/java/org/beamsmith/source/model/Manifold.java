@@ -90,13 +90,14 @@ public final class Manifold {
   public Manifold withParts(IntFunction<VectorField> part, String name) {
     Map<List<VectorField>, VectorField> made = new HashMap<>();
     Manifold changed =
-        withElements(
-            (n, old) ->
-                new Element(
-                    made.computeIfAbsent(
-                        List.of(old.field(), part.apply(n)),
-                        pair -> Subarray.fitted(pair.get(0), pair.get(1), origin.upright())),
-                    old.axes()));
+        with(origin.named(name))
+            .withElements(
+                (n, old) ->
+                    new Element(
+                        made.computeIfAbsent(
+                            List.of(old.field(), part.apply(n)),
+                            pair -> Subarray.fitted(pair.get(0), pair.get(1), origin.upright())),
+                        old.axes()));
     return changed.with(origin.named(changed.radiators.areSubarrays() ? "sub-arrays" : name));
   }
 
@@ -273,7 +274,7 @@ public final class Manifold {
    * With embedded patterns, the squared field over the weights' power is the realised gain.
    */
   public Phasors[] rows(Direction d) {
-    Phasors[] rows = rowsInFreeSpace(d);
+    Phasors[] rows = rowsInFreeSpace(free == null ? d : Ground.direct(d));
     if (free != null) {
       Phasors[] reflected = rowsInFreeSpace(Ground.image(d));
       for (int p = 0; p < 2; p++) {
