@@ -12,9 +12,9 @@ import org.beamsmith.view.chart.Box;
 import org.beamsmith.view.chart.EqualAxes;
 import org.beamsmith.view.chart.Raster;
 import org.beamsmith.view.chart.RegionOutlines;
-import org.beamsmith.view.chart.Sheet;
 import org.beamsmith.view.chart.SphereLevels;
 import org.beamsmith.view.chart.Style;
+import org.beamsmith.view.chart.XyCanvas;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 
@@ -70,8 +70,8 @@ public final class HeatMap implements Figure {
     return wholeSphere ? overAngles(levels) : overUv(levels);
   }
 
-  private Sheet overUv(SphereLevels levels) {
-    Sheet chart = Style.chart(600, 500, title, "u = sin θ cos φ", "v = sin θ sin φ");
+  private XyCanvas overUv(SphereLevels levels) {
+    XyCanvas chart = Style.chart(600, 500, title, "u = sin θ cos φ", "v = sin θ sin φ");
     double[] turns = Vectors.spaced(0, 1, 181);
     Style.line(
         chart, "", Vectors.map(turns, Turns::cos), Vectors.map(turns, Turns::sin), Style.INK, 1);
@@ -84,11 +84,11 @@ public final class HeatMap implements Figure {
   }
 
   /** Phi runs from 0 or from -180, whichever keeps the beam off the map's edge. */
-  private Sheet overAngles(SphereLevels levels) {
+  private XyCanvas overAngles(SphereLevels levels) {
     Direction beam = field.mainBeam().direction();
     double left = beam.x() > 1e-6 + Math.abs(beam.y()) ? -180 : 0;
     Box box = new Box(left, left + 360, 0, 180);
-    Sheet chart = Style.chart(Style.WIDTH, 400, title, "φ (degrees)", "θ (degrees)");
+    XyCanvas chart = Style.chart(Style.WIDTH, 400, title, "φ (degrees)", "θ (degrees)");
     chart.getStyler().setPlotGridLinesVisible(false).setLegendVisible(false);
     chart.getStyler().setAxisTicksVisible(false).setPlotBorderVisible(false);
     Style.line(chart, "", new double[] {left}, new double[] {0}, Style.INK, 1);
@@ -100,7 +100,7 @@ public final class HeatMap implements Figure {
         d -> new double[] {d.phiDeg() - (d.phiDeg() > box.right() ? 360 : 0), d.thetaDeg()});
   }
 
-  private Sheet finished(Sheet chart, Raster map, Function<Direction, double[]> place) {
+  private XyCanvas finished(XyCanvas chart, Raster map, Function<Direction, double[]> place) {
     chart.show(map);
     if (fit != null) {
       new RegionOutlines(place, map.box()).draw(chart, map, fit);

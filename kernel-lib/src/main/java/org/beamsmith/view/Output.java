@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.view.chart.Pictures;
-import org.beamsmith.view.chart.Sheet;
+import org.beamsmith.view.chart.XyCanvas;
 import org.beamsmith.view.table.Cells;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.IChart;
@@ -32,7 +32,7 @@ public record Output(String text, String html, String png, String description, S
   }
 
   static Output of(IChart chart, String title) {
-    String description = chart instanceof XYChart xy ? Sheet.describe(xy) : "Chart: " + title;
+    String description = chart instanceof XYChart xy ? XyCanvas.describe(xy) : "Chart: " + title;
     return new Output("Chart: " + title, "", png(List.of(chart)), description, "");
   }
 
@@ -46,7 +46,7 @@ public record Output(String text, String html, String png, String description, S
     Progress progress = Progress.start("Drawing");
     try (progress) {
       List<XYChart> stills = plot.stills();
-      String description = stills.stream().map(Sheet::describe).collect(Collectors.joining(" "));
+      String description = stills.stream().map(XyCanvas::describe).collect(Collectors.joining(" "));
       return new Output(
           "Live chart: " + stills.get(0).getTitle(), "", png(stills), description, plot.vega());
     }

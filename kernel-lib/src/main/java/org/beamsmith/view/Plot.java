@@ -29,11 +29,11 @@ import org.beamsmith.synthesis.mask.YieldResult;
 import org.beamsmith.synthesis.nulls.Schelkunoff;
 import org.beamsmith.synthesis.shaping.GoadResult;
 import org.beamsmith.view.chart.Layouts;
-import org.beamsmith.view.chart.Sheet;
 import org.beamsmith.view.chart.SphereLevels;
 import org.beamsmith.view.chart.Style;
 import org.beamsmith.view.chart.Surface;
 import org.beamsmith.view.chart.UnitCircle;
+import org.beamsmith.view.chart.XyCanvas;
 import org.knowm.xchart.XYChart;
 
 /**
@@ -96,7 +96,7 @@ public final class Plot {
     return () -> {
       double[] x = dipoles.x();
       double[] y = dipoles.y();
-      Sheet chart = Layouts.plan(x.length + " dipoles", x, y);
+      XyCanvas chart = Layouts.plan(x.length + " dipoles", x, y);
       double lift = (chart.getStyler().getYAxisMax() - chart.getStyler().getYAxisMin()) / 25;
       for (int n = 0; n < x.length; n++) {
         chart.label(n == 0 ? "1 (driven)" : String.valueOf(n + 1), x[n], y[n] + lift);

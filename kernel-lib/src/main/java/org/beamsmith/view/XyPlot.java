@@ -11,8 +11,8 @@ import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.source.LineSource;
-import org.beamsmith.view.chart.Sheet;
 import org.beamsmith.view.chart.Style;
+import org.beamsmith.view.chart.XyCanvas;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.Marker;
@@ -169,16 +169,16 @@ public final class XyPlot implements Figure {
   @Override
   public XYChart chart() {
     Check.that(count > 0, "the plot is empty; add a line or some dots first");
-    Sheet chart = Style.chart(Style.WIDTH, Style.HEIGHT - 50, title, xLabel, yLabel);
+    XyCanvas chart = Style.chart(Style.WIDTH, Style.HEIGHT - 50, title, xLabel, yLabel);
     layers.forEach(layer -> layer.accept(chart));
     Check.that(
         chart.getSeriesCollection().stream()
             .anyMatch(series -> series.getYMin() <= series.getYMax()),
         "there is nothing to draw: every y is NaN or infinite");
     Check.that(
-        !chart.getStyler().isYAxisLogarithmic() || Sheet.extent(chart).bottom() > 0,
+        !chart.getStyler().isYAxisLogarithmic() || XyCanvas.extent(chart).bottom() > 0,
         "a logarithmic axis needs values above 0, but the lowest y is %s",
-        Sheet.extent(chart).bottom());
+        XyCanvas.extent(chart).bottom());
     Style.finish(chart);
     return chart;
   }

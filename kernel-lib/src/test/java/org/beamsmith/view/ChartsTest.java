@@ -13,8 +13,8 @@ import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
 import org.beamsmith.view.chart.Raster;
-import org.beamsmith.view.chart.Sheet;
 import org.beamsmith.view.chart.Surface;
+import org.beamsmith.view.chart.XyCanvas;
 import org.junit.jupiter.api.Test;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -103,8 +103,9 @@ class ChartsTest {
   void onlyTheOuterEdgeOfJoinedRegionsIsDrawn() {
     Region pair = Region.disc(0.4, 0, 0.2).or(Region.disc(0.6, 0, 0.2));
     Mask mask = Mask.create().peakAt(0, 0).below(pair, -40);
-    Sheet chart = (Sheet) Plot.uv("", PlanarArray.rectangular(4, 4, 0.5, 0.5)).mask(mask).chart();
-    assertThat(chart.labels()).map(Sheet.Label::text).containsExactly("+", "×", "≤ -40 dB");
+    XyCanvas chart =
+        (XyCanvas) Plot.uv("", PlanarArray.rectangular(4, 4, 0.5, 0.5)).mask(mask).chart();
+    assertThat(chart.labels()).map(XyCanvas.Label::text).containsExactly("+", "×", "≤ -40 dB");
     List<XYSeries> edges = chart.getSeriesCollection().stream().skip(1).toList();
     assertThat(edges).isNotEmpty();
     for (XYSeries edge : edges) {
@@ -118,7 +119,7 @@ class ChartsTest {
   @Test
   void aMapHasItsPeakWhereTheBeamIs() {
     AntennaArray ring = AntennaArray.cylinder(8, 2, 0.5, 0.3).steeredToDeg(60, 200);
-    Raster map = ((Sheet) Plot.sphere("", ring).chart()).raster().orElseThrow();
+    Raster map = ((XyCanvas) Plot.sphere("", ring).chart()).raster().orElseThrow();
     int top = Vectors.argMax(map.valuesAtNodes());
     assertThat(map.box().left() + 2 * (top % map.columns())).isEqualTo(200);
     assertThat(180 - 2 * (top / map.columns())).isEqualTo(60);
@@ -127,7 +128,7 @@ class ChartsTest {
   @Test
   void aSurfaceHasANodeOnANarrowBeam() {
     PlanarArray panel = PlanarArray.rectangular(40, 40, 0.5, 0.5).steeredToDeg(31.4, 47.3);
-    Surface surface = ((Sheet) Plot.pattern3d("", panel).chart()).surface().orElseThrow();
+    Surface surface = ((XyCanvas) Plot.pattern3d("", panel).chart()).surface().orElseThrow();
     assertThat(Vectors.max(surface.levelsDb())).isCloseTo(0, within(1e-4));
   }
 

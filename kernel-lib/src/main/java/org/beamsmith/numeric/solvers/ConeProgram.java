@@ -80,7 +80,7 @@ public final class ConeProgram {
    * constraints that hardly matter well clear of their limits.
    */
   public Solution solve(double tolerance) {
-    return new InteriorPoint(
+    return new DenseSolver(
             cost,
             rows.toArray(double[][]::new),
             constants.build().toArray(),

@@ -1,178 +1,155 @@
 package org.beamsmith.numeric.solvers;
 
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.numeric.Work;
-import org.beamsmith.numeric.sums.RowProducts;
 
 /**
- * Mehrotra's predictor-corrector method for a dense cone program: minimise c.x with s = h + A x in
- * the cones, whose dual variable z satisfies A'z = c.
+ * A point on its way along the central path of a cone program: minimise c.x with the slack s = G x
+ * + h in the cones, where the dual variable z satisfies G'z = c. The steps are Mehrotra's predictor
+ * and corrector with Nesterov and Todd's scaling W. The method never sees the entries of G, so G
+ * may be a dense matrix or a fast sum, and may gain rows between steps.
  */
-final class InteriorPoint {
-  private static final int STEPS = 60;
+public final class InteriorPoint {
+  /** A step that goes this share of the way is long enough. Others are tried this much further. */
+  private static final double LONG_ENOUGH = 0.85;
 
-  /** The constraints are met to this, whatever the gap. */
-  private static final double FEASIBLE = 1e-6;
+  private static final double FURTHER = 0.3;
 
-  private final double[] cost;
-  private final double[][] rows;
-  private final double[] constants;
-  private final Cones cones;
-  private final double[][] scaled;
-  private NormalEquations normal;
-  private double[] x;
-  private double[] s;
-  private double[] z;
+  /** What the method needs of a program. */
+  public interface Program {
+    /** The cones that the slack and the dual variable lie in. */
+    Cones cones();
 
-  InteriorPoint(double[] cost, double[][] rows, double[] constants, Cones cones) {
-    this.cost = cost;
-    this.rows = rows;
-    this.constants = constants;
-    this.cones = cones;
-    this.scaled = Matrices.copy(rows);
-    this.normal = new NormalEquations(rows);
-    this.x = Vectors.times(normal.solve(transposed(rows, constants)), -1);
-    this.s = cones.inside(Vectors.plus(constants, 1, times(rows, x)));
-    this.z = cones.inside(times(rows, normal.solve(cost)));
-  }
+    /** G x. */
+    double[] times(double[] x);
 
-  /** Four rows at a time, which share the loop and the vector's values. */
-  private static double[] times(double[][] rows, double[] v) {
-    double[] out = new double[rows.length];
-    int i = 0;
-    for (; i + 4 <= rows.length; i += 4) {
-      double[] a = rows[i];
-      double[] b = rows[i + 1];
-      double[] c = rows[i + 2];
-      double[] d = rows[i + 3];
-      double sumA = 0;
-      double sumB = 0;
-      double sumC = 0;
-      double sumD = 0;
-      for (int j = 0; j < v.length; j++) {
-        sumA += a[j] * v[j];
-        sumB += b[j] * v[j];
-        sumC += c[j] * v[j];
-        sumD += d[j] * v[j];
-      }
-      out[i] = sumA;
-      out[i + 1] = sumB;
-      out[i + 2] = sumC;
-      out[i + 3] = sumD;
+    /** G'z - c. */
+    double[] dualResidual(double[] z);
+
+    /** Solves with G' W^-2 G at the cones' present scaling. Empty if rounding has taken over. */
+    Optional<UnaryOperator<double[]>> normalSolver();
+
+    /** How often each step is solved for. A second pass wins back digits that the first loses. */
+    default int passes() {
+      return 1;
     }
-    for (; i < rows.length; i++) {
-      out[i] = Vectors.dot(rows[i], v);
-    }
-    return out;
   }
 
-  private static double[] transposed(double[][] a, double[] v) {
-    double[] out = new double[a[0].length];
-    RowProducts.combine(v, a, out);
-    return out;
+  public double[] x;
+  public double[] slack;
+  public double[] dual;
+  private final double toTheEdge;
+
+  /** A start inside the cones. Each step goes at most a share of the way to their edge. */
+  public InteriorPoint(double[] x, double[] slack, double[] dual, double toTheEdge) {
+    this.x = x;
+    this.slack = slack;
+    this.dual = dual;
+    this.toTheEdge = toTheEdge;
   }
 
-  ConeProgram.Solution solve(double tolerance, double[] margins) {
-    double[] bestX = x;
-    double[] bestZ = z;
-    boolean feasible = false;
-    double least = Double.POSITIVE_INFINITY;
-    for (int step = 0, idle = 0; step < STEPS && least > 1 && idle < 4; step++) {
-      Work.checkInterrupt();
-      double[] primal = Vectors.plus(Vectors.plus(constants, 1, times(rows, x)), -1, s);
-      double[] dual = dualResidual(z);
-      double gap = Vectors.dot(s, z) + Math.abs(Vectors.dot(dual, x));
-      double infeasible =
-          Math.max(Vectors.maxAbs(primal), Vectors.maxAbs(dual) / (1e3 * Vectors.maxAbs(cost)))
-              / FEASIBLE;
-      double error =
-          Math.max(infeasible, gap / (tolerance * Math.max(1e-3, Math.abs(Vectors.dot(cost, x)))));
-      if (Double.isNaN(error)) {
-        break;
-      }
-      // Near the end, rounding can stall the steps; the best point so far is then the answer.
-      idle = error < 0.9 * least || least * tolerance > 1e-2 ? 0 : idle + 1;
-      if (error < least) {
-        least = error;
-        bestX = x;
-        bestZ = z;
-        feasible = infeasible < 100;
-      }
-      if (least > 1) {
-        advance(primal, dual);
-      }
-    }
-    double[] certificate = projected(bestZ);
-    return new ConeProgram.Solution(
-        bestX,
-        feasible,
-        -Vectors.dot(Vectors.plus(constants, 1, margins), certificate),
-        Vectors.norm(dualResidual(certificate)));
+  /** How far the cost is from the optimum, once the equations are met. */
+  public double gap() {
+    return Vectors.dot(slack, dual);
   }
 
-  private double[] dualResidual(double[] dual) {
-    return Vectors.plus(transposed(rows, dual), -1, cost);
+  /**
+   * Takes one step, unless rounding has taken over.
+   *
+   * @param misfit G x + h - s
+   * @return the dual variable after a whole step, which meets G'z = c but may be outside the cones
+   */
+  public Optional<double[]> step(Program program, double[] misfit) {
+    Cones cones = program.cones();
+    cones.scaleFor(slack, dual);
+    return program
+        .normalSolver()
+        .map(solver -> new Newton(program, solver, misfit).corrected())
+        .filter(move -> Double.isFinite(move.reach() + Vectors.norm(move.x)))
+        .map(move -> take(move, cones));
   }
 
-  /** A dual point moved onto A'z = c, if that leaves it in the cones. */
-  private double[] projected(double[] dual) {
-    double[] point = dual;
-    for (int pass = 0; pass < 2; pass++) {
-      double[] correction = cones.scale(times(scaled, normal.solve(dualResidual(point))), -1);
-      double[] moved = Vectors.plus(point, -1, correction);
-      point = cones.contains(moved) ? moved : point;
-    }
-    return point;
+  private double[] take(Newton.Move move, Cones cones) {
+    double[] change = cones.scale(move.dual, -1);
+    double[] whole = Vectors.plus(dual, 1, change);
+    x = Vectors.plus(x, toTheEdge * move.primalReach, move.x);
+    slack = Vectors.plus(slack, toTheEdge * move.primalReach, cones.scale(move.slack, 1));
+    dual = Vectors.plus(dual, toTheEdge * move.dualReach, change);
+    return whole;
   }
 
-  private void advance(double[] primal, double[] dual) {
-    cones.scaleFor(s, z);
-    Work.inBlocks(
-        cones.count(),
-        Math.max(64, 40_000 / cost.length),
-        (from, to) -> cones.unscale(rows, scaled, from, to));
-    normal = new NormalEquations(scaled);
-    double[] lambda = cones.scale(z, 1);
-    double[] offset = cones.scale(primal, -1);
-    double mu = Vectors.dot(lambda, lambda) / cones.count();
+  /** Newton's equations at the present point, in the scaled variables, where s and z are equal. */
+  private final class Newton {
+    private final Program program;
+    private final Cones cones;
+    private final UnaryOperator<double[]> solver;
+    private final double[] point;
+    private final double[] misfit;
 
-    Direction affine = new Direction(Vectors.times(lambda, -1), offset, dual, false);
-    double centring = Math.pow(1 - Math.min(1, affine.reach(lambda)), 3);
-    double[] wanted =
-        Vectors.plus(
-            Vectors.times(cones.identity(), centring * mu),
-            -1,
-            cones.product(affine.ds, affine.dz));
-    Direction full =
-        new Direction(
-            Vectors.plus(cones.quotient(wanted, lambda), -1, lambda), offset, dual, mu < 1e-5);
-    double length = Math.min(1, 0.99 * full.reach(lambda));
-    x = Vectors.plus(x, length, full.dx);
-    s = Vectors.plus(s, length, cones.scale(full.ds, 1));
-    z = Vectors.plus(z, length, cones.scale(full.dz, -1));
-  }
-
-  /** A Newton step in scaled variables, where ds + dz is given. */
-  private final class Direction {
-    final double[] dx;
-    final double[] ds;
-    final double[] dz;
-
-    Direction(double[] sum, double[] offset, double[] dual, boolean refine) {
-      double[] rest = Vectors.plus(sum, -1, offset);
-      double[] step = normal.solve(Vectors.plus(dual, 1, transposed(scaled, rest)));
-      if (refine) {
-        // This wins back the digits that forming the normal equations loses.
-        double[] left = Vectors.plus(rest, -1, times(scaled, step));
-        Vectors.addScaled(step, 1, normal.solve(Vectors.plus(dual, 1, transposed(scaled, left))));
-      }
-      dx = step;
-      ds = Vectors.plus(offset, 1, times(scaled, dx));
-      dz = Vectors.plus(sum, -1, ds);
+    Newton(Program program, UnaryOperator<double[]> solver, double[] misfit) {
+      this.program = program;
+      this.cones = program.cones();
+      this.solver = solver;
+      this.point = cones.scale(dual, 1);
+      this.misfit = cones.scale(misfit, -1);
     }
 
-    double reach(double[] lambda) {
-      return Math.min(cones.reach(lambda, ds), cones.reach(lambda, dz));
+    /**
+     * The predictor aims at the optimum, and how far it gets sets the centring of the corrector.
+     * Gondzio's corrector (1996) then recentres the cones that would stop a longer step.
+     */
+    Move corrected() {
+      Move move = new Move(Vectors.times(point, -1), 1);
+      double reach = Math.min(1, move.reach());
+      double goal = (1 - reach) * (1 - reach) * gap() / cones.count();
+      double[] wanted =
+          Vectors.plus(
+              Vectors.times(cones.identity(), goal), -reach, cones.product(move.slack, move.dual));
+      move = toward(wanted);
+      if (move.reach() > LONG_ENOUGH) {
+        return move;
+      }
+      double[] products =
+          cones.product(
+              Vectors.plus(point, Math.min(1, move.primalReach + FURTHER), move.slack),
+              Vectors.plus(point, Math.min(1, move.dualReach + FURTHER), move.dual));
+      Move longer =
+          toward(Vectors.plus(wanted, 1, cones.towardRange(products, 0.1 * goal, 10 * goal)));
+      return longer.primalReach + longer.dualReach > move.primalReach + move.dualReach
+          ? longer
+          : move;
+    }
+
+    /** The move that, to first order, gives s and z these products. */
+    private Move toward(double[] products) {
+      return new Move(Vectors.plus(cones.quotient(products, point), -1, point), program.passes());
+    }
+
+    /** Changes of x, s and z, with the shares of them that stay in the cones. */
+    private final class Move {
+      double[] x = new double[InteriorPoint.this.x.length];
+      double[] slack = misfit;
+      final double[] dual;
+      final double primalReach;
+      final double dualReach;
+
+      /** The changes of s and z add up to a given vector. */
+      Move(double[] sum, int passes) {
+        for (int pass = 0; pass < passes; pass++) {
+          double[] change = cones.scale(Vectors.plus(sum, -1, slack), -1);
+          double[] left = program.dualResidual(Vectors.plus(InteriorPoint.this.dual, 1, change));
+          x = Vectors.plus(x, 1, solver.apply(left));
+          slack = Vectors.plus(misfit, 1, cones.scale(program.times(x), -1));
+        }
+        dual = Vectors.plus(sum, -1, slack);
+        primalReach = Math.min(1 / toTheEdge, cones.reach(point, slack));
+        dualReach = Math.min(1 / toTheEdge, cones.reach(point, dual));
+      }
+
+      double reach() {
+        return Math.min(primalReach, dualReach);
+      }
     }
   }
 }

@@ -62,11 +62,29 @@ final class NormalEquations {
     }
   }
 
+  /** Roughly the Gram matrix's condition number, by two steps of inverse iteration. */
+  double condition() {
+    double[] once = solve(Vectors.of(lower.length, i -> Math.sin(1.0 + i * i)));
+    double largest = Vectors.max(Vectors.of(lower.length, i -> Vectors.dot(lower[i], lower[i])));
+    return largest * Vectors.norm(solve(once)) / Vectors.norm(once);
+  }
+
   double[] solve(double[] b) {
+    return backward(forward(b));
+  }
+
+  /** Solves with the lower triangular factor. */
+  double[] forward(double[] b) {
     double[] x = b.clone();
     for (int i = 0; i < x.length; i++) {
       x[i] = (x[i] - Vectors.dot(lower[i], x, i)) / lower[i][i];
     }
+    return x;
+  }
+
+  /** Solves with its transpose. */
+  double[] backward(double[] b) {
+    double[] x = b.clone();
     for (int i = x.length - 1; i >= 0; i--) {
       x[i] /= lower[i][i];
       for (int j = 0; j < i; j++) {

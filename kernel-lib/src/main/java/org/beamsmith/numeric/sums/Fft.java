@@ -25,7 +25,7 @@ final class Fft {
   /** The tables of short transforms are kept, since an iteration asks for one again and again. */
   private static final Map<Integer, Fft> KEPT = new ConcurrentHashMap<>();
 
-  private static final int LONGEST_KEPT = 1 << 14;
+  private static final int LONGEST_KEPT = 1 << 17;
 
   private final Phasors roots;
 

@@ -140,7 +140,7 @@ public final class FieldGrid implements VectorField {
 
   /** The same field with its phase referred to its phase centre. */
   public VectorField centred() {
-    return new Formula(polarised(), width, scale, frontOnly(), this::aboutCentre);
+    return new FormulaField(polarised(), width, scale, frontOnly(), this::aboutCentre);
   }
 
   private double magnitudeOf(int cell) {

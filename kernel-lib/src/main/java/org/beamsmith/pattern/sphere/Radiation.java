@@ -66,7 +66,7 @@ public final class Radiation {
   /** One polarisation of the field, as a scalar field. */
   public Radiation only(Polarisation polarisation) {
     VectorField part =
-        new Formula(
+        new FormulaField(
             false,
             field.width(),
             field.scale(),

@@ -2,7 +2,7 @@ package org.beamsmith.source.model;
 
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
-import org.beamsmith.pattern.sphere.Formula;
+import org.beamsmith.pattern.sphere.FormulaField;
 import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.VectorField;
 
@@ -15,7 +15,7 @@ import org.beamsmith.pattern.sphere.VectorField;
 public record Element(VectorField field, Frame axes) {
   /** The same in every direction. */
   public static final VectorField ISOTROPIC =
-      new Formula(false, 0, 1, false, d -> new double[] {1, 0}, "isotropic");
+      new FormulaField(false, 0, 1, false, d -> new double[] {1, 0}, "isotropic");
 
   /** The field in a direction in space, as {@link VectorField#at} gives it. */
   public double[] at(Direction d) {

@@ -10,7 +10,7 @@ import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.sphere.FieldGrid;
-import org.beamsmith.pattern.sphere.Formula;
+import org.beamsmith.pattern.sphere.FormulaField;
 import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.VectorField;
 
@@ -18,7 +18,7 @@ import org.beamsmith.pattern.sphere.VectorField;
 public final class Elements {
   private Elements() {}
 
-  /** The field that has this {@link Formula#name}. */
+  /** The field that has this {@link FormulaField#name}. */
   static VectorField named(String name) {
     String[] words = name.split(" ", -1);
     double[] n = Vectors.of(words.length - 1, k -> Double.parseDouble(words[k + 1]));
@@ -42,13 +42,13 @@ public final class Elements {
           return new double[] {ofUv.applyAsDouble(inward * d.x(), inward * d.y()), 0};
         };
     Survey found = frontOnly ? Survey.of(value, 90) : Survey.overU(value);
-    return new Formula(false, found.width(), found.scale(), frontOnly, value);
+    return new FormulaField(false, found.width(), found.scale(), frontOnly, value);
   }
 
   /** A user's field, given as the real and imaginary parts of E-theta and E-phi. */
   public static VectorField polarised(Function<Direction, double[]> parts) {
     Survey found = Survey.of(parts, 180);
-    return new Formula(
+    return new FormulaField(
         true,
         found.width(),
         found.scale(),
@@ -58,7 +58,7 @@ public final class Elements {
 
   /** A power of the cosine of the angle off broadside, in front only. */
   public static VectorField cosine(double q) {
-    return new Formula(
+    return new FormulaField(
         false,
         Math.sqrt(q) / 2,
         1,
@@ -73,8 +73,8 @@ public final class Elements {
   }
 
   /** A current along x, whose field is sin(angle) times a function of u = cos(angle). */
-  private static Formula alongX(double width, DoubleUnaryOperator overSine) {
-    return new Formula(
+  private static FormulaField alongX(double width, DoubleUnaryOperator overSine) {
+    return new FormulaField(
         true,
         width,
         Math.abs(overSine.applyAsDouble(0)),
@@ -101,7 +101,7 @@ public final class Elements {
 
   /** Two slots in a ground plane, a length apart along x and a width long. */
   public static VectorField patch(double length, double width) {
-    return new Formula(
+    return new FormulaField(
         true,
         Math.hypot(length, width),
         1,
@@ -118,7 +118,7 @@ public final class Elements {
     Frame upright = LineField.UPRIGHT;
     double cos = Turns.cos(slantDeg / 360);
     double sin = Turns.sin(slantDeg / 360);
-    return new Formula(
+    return new FormulaField(
         true,
         1,
         1,

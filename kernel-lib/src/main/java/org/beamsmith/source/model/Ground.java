@@ -8,7 +8,7 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.sphere.Extent;
-import org.beamsmith.pattern.sphere.Formula;
+import org.beamsmith.pattern.sphere.FormulaField;
 import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.Level;
 import org.beamsmith.pattern.sphere.VectorField;
@@ -49,7 +49,7 @@ record Ground(VectorField free, double width) implements VectorField {
         name);
     for (Radiators.Group group : sources.groups) {
       VectorField field = group.element.field();
-      boolean wire = field instanceof Formula formula && formula.name().startsWith("dipole");
+      boolean wire = field instanceof FormulaField formula && formula.name().startsWith("dipole");
       double drop = wire ? field.width() / 2 * Math.abs(group.element.axes().x().z()) : 0;
       for (int n : group.members) {
         Check.that(

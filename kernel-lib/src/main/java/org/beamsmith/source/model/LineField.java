@@ -13,7 +13,7 @@ import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.cut.Cues;
 import org.beamsmith.pattern.sphere.Aim;
-import org.beamsmith.pattern.sphere.Formula;
+import org.beamsmith.pattern.sphere.FormulaField;
 import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.VectorField;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public final class LineField {
     return new FarField(
         Axis.U,
         field,
-        element instanceof Formula ? cues : cues.withScatter(this::scatter),
+        element instanceof FormulaField ? cues : cues.withScatter(this::scatter),
         this::directivity);
   }
 

@@ -7,7 +7,7 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.sphere.FieldGrid;
-import org.beamsmith.pattern.sphere.Formula;
+import org.beamsmith.pattern.sphere.FormulaField;
 import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.VectorField;
 
@@ -78,7 +78,7 @@ record SampledElement(FieldGrid grid, boolean round, double error) {
 
   /** The function that samples stand for. It is searched as finely as the original was. */
   static VectorField field(FieldGrid grid, boolean round, double width, double scale) {
-    return new Formula(
+    return new FormulaField(
         grid.polarised(),
         width,
         scale,

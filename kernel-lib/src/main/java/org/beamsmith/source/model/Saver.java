@@ -12,7 +12,7 @@ import org.beamsmith.numeric.Phasors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Region;
 import org.beamsmith.pattern.sphere.FieldGrid;
-import org.beamsmith.pattern.sphere.Formula;
+import org.beamsmith.pattern.sphere.FormulaField;
 import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.VectorField;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +90,7 @@ public abstract class Saver {
   }
 
   private void pattern(VectorField field) {
-    if (field instanceof Formula formula && !formula.name().isEmpty()) {
+    if (field instanceof FormulaField formula && !formula.name().isEmpty()) {
       text("pattern", formula.name());
       return;
     }

@@ -58,6 +58,6 @@ public final class ArrayDesign extends DesignOptions<ArrayDesign> {
 
   @Override
   public ArrayResult solve() {
-    return new ArrayResult(outcome());
+    return new ArrayResult(solution());
   }
 }

@@ -19,6 +19,7 @@ import org.beamsmith.source.AntennaArray;
 import org.beamsmith.synthesis.mask.problem.Candidate;
 import org.beamsmith.synthesis.mask.problem.Condition;
 import org.beamsmith.synthesis.mask.problem.ManifoldMap;
+import org.beamsmith.synthesis.mask.problem.Solution;
 
 /** Any array designed to a mask, checked on its continuous pattern. */
 public final class ArrayResult extends DesignReport implements SphereRadiator {
@@ -27,13 +28,13 @@ public final class ArrayResult extends DesignReport implements SphereRadiator {
 
   private final AntennaArray array;
 
-  ArrayResult(Solver.Outcome outcome) {
-    super(outcome);
-    this.array = withBeamNamed(arrayAt(outcome, outcome.range().design()), outcome);
+  ArrayResult(Solution solution) {
+    super(solution);
+    this.array = withBeamNamed(arrayAt(solution, solution.problem().range.design()), solution);
   }
 
-  static AntennaArray arrayAt(Solver.Outcome outcome, Condition condition) {
-    Candidate best = outcome.solution().best().candidate;
+  static AntennaArray arrayAt(Solution solution, Condition condition) {
+    Candidate best = solution.best().candidate;
     return ((ManifoldMap) best.map()).array(best.weights(), condition);
   }
 
@@ -46,11 +47,11 @@ public final class ArrayResult extends DesignReport implements SphereRadiator {
   }
 
   /** The main beam of a shaped mask is its bands and peaks, with the lobes that run into them. */
-  private static AntennaArray withBeamNamed(AntennaArray array, Solver.Outcome outcome) {
-    if (!outcome.problem().shaped()) {
+  private static AntennaArray withBeamNamed(AntennaArray array, Solution solution) {
+    if (!solution.problem().shaped()) {
       return array;
     }
-    Mask mask = outcome.problem().settings.mask;
+    Mask mask = solution.problem().settings.mask;
     Extent extent = array.manifold().extent();
     double reach = Math.toDegrees(0.3 / (extent.width() + 1));
     Function<Direction, Region> round =
@@ -74,13 +75,13 @@ public final class ArrayResult extends DesignReport implements SphereRadiator {
 
   @Override
   Built build(Condition condition) {
-    return built(condition.name().isEmpty() ? array : arrayAt(outcome, condition), condition);
+    return built(condition.name().isEmpty() ? array : arrayAt(solution, condition), condition);
   }
 
   /** A mask round the circle, or in front of a plane, leaves the rest of the sphere open. */
   @Override
   String remarks() {
-    Mask mask = outcome.problem().settings.mask;
+    Mask mask = solution.problem().settings.mask;
     SphereField field = pattern();
     Extent extent = field.radiation().extent();
     if (mask.scale().onSphere()

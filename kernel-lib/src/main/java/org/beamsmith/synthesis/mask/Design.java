@@ -108,7 +108,7 @@ public final class Design extends DesignOptions<Design> {
 
   @Override
   public DesignResult solve() {
-    return new DesignResult(outcome());
+    return new DesignResult(solution());
   }
 
   /**

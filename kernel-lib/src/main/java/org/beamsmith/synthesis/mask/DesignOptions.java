@@ -12,6 +12,7 @@ import org.beamsmith.source.ElementPattern;
 import org.beamsmith.source.model.Geometry;
 import org.beamsmith.synthesis.mask.problem.Settings;
 import org.beamsmith.synthesis.mask.problem.Settings.Objective;
+import org.beamsmith.synthesis.mask.problem.Solution;
 
 /**
  * The settings that a design takes on any array. They combine; those that cannot are refused by
@@ -33,7 +34,7 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
   /** Finds the design. */
   public abstract DesignReport solve();
 
-  Solver.Outcome outcome() {
+  Solution solution() {
     try (Progress progress = Progress.start("Designing")) {
       return Solver.solve(settings, progress);
     }

@@ -22,6 +22,7 @@ import org.beamsmith.synthesis.mask.problem.Evaluation;
 import org.beamsmith.synthesis.mask.problem.Problem;
 import org.beamsmith.synthesis.mask.problem.Settings;
 import org.beamsmith.synthesis.mask.problem.Settings.Objective;
+import org.beamsmith.synthesis.mask.problem.Solution;
 
 /**
  * What every design tells of itself. It is measured on the finished array's continuous pattern,
@@ -34,7 +35,7 @@ public abstract class DesignReport {
   /** From this margin on, the verdict says that it could be spent on gain. */
   private static final double SPARE_DB = 3;
 
-  final Solver.Outcome outcome;
+  final Solution solution;
   private final Settings settings;
   private final Evaluation best;
   private final Lazy<List<Built>> built = new Lazy<>(this::buildAll);
@@ -48,10 +49,10 @@ public abstract class DesignReport {
    */
   record Built(String name, MaskFit fit, ToDoubleFunction<Direction> gainDbi) {}
 
-  DesignReport(Solver.Outcome outcome) {
-    this.outcome = outcome;
-    this.settings = outcome.problem().settings;
-    this.best = outcome.solution().best();
+  DesignReport(Solution solution) {
+    this.solution = solution;
+    this.settings = solution.problem().settings;
+    this.best = solution.best();
   }
 
   abstract Built build(Condition condition);
@@ -69,7 +70,7 @@ public abstract class DesignReport {
 
   private List<Built> buildAll() {
     Mask judged = Problem.judgedBy(settings);
-    return outcome.problem().conditions.stream()
+    return solution.problem().conditions.stream()
         .map(
             c -> {
               Mask mask =
@@ -115,14 +116,14 @@ public abstract class DesignReport {
    * array, 0.1 dB. If not, it is the best found.
    */
   public boolean provenOptimal() {
-    return outcome.solution().proven()
+    return solution.proven()
         && marginDb() > best.marginDb() - 0.02
         && (settings.maxNorm < Settings.LOOSEST_NORM || currentNorm() < 0.9 * settings.maxNorm);
   }
 
   /** The certificate, if there is one: no design betters this one's aim by more than so many dB. */
   public OptionalDouble optimalityGapDb() {
-    double bound = outcome.solution().bound();
+    double bound = solution.bound();
     return bound > 0 && best.held
         ? OptionalDouble.of(Decibels.of(best.cost / bound))
         : OptionalDouble.empty();
@@ -183,7 +184,7 @@ public abstract class DesignReport {
             errors(),
             remarks(),
             standing(),
-            outcome.solution().note(),
+            solution.note(),
             figures(),
             advice())
         .filter(part -> !part.isEmpty())
@@ -191,14 +192,14 @@ public abstract class DesignReport {
   }
 
   private String range() {
-    String range = outcome.range().describe();
+    String range = solution.problem().range.describe();
     double loss =
         built.get().stream()
             .flatMap(b -> b.fit().compliance().openLobes(true).stream())
             .mapToDouble(Peak::value)
             .max()
             .orElse(0);
-    boolean beside = loss >= 0.005 && outcome.problem().has(Kind.PEAK);
+    boolean beside = loss >= 0.005 && solution.problem().has(Kind.PEAK);
     return ((range.isEmpty()
                 ? ""
                 : "That is the worst over " + range + ", at " + worst().name() + ".")
@@ -266,7 +267,7 @@ public abstract class DesignReport {
 
   /** Weak elements need large weights too, without any cancelling. */
   private boolean isSuperdirective() {
-    Condition nominal = outcome.problem().nominal();
+    Condition nominal = solution.problem().nominal();
     double element =
         best.checks.get(0).beamPoints().stream()
             .mapToDouble(d -> best.candidate.map().strongestElement(nominal, d))
@@ -277,13 +278,13 @@ public abstract class DesignReport {
 
   private String figures() {
     boolean ports = settings.array != null && settings.array.hasPorts();
-    boolean varies = outcome.problem().shaped() || settings.hasRange();
+    boolean varies = solution.problem().shaped() || settings.hasRange();
     String gain = (varies ? "lowest " : "") + (ports ? "realised " : "") + "gain in the beam ";
     try {
       // The pattern may peak far from the beam, and then its directivity flatters the design.
       boolean elsewhere =
-          !outcome.problem().shaped()
-              && outcome.problem().has(Kind.PEAK)
+          !solution.problem().shaped()
+              && solution.problem().has(Kind.PEAK)
               && (settings.hasRange() || !settings.isLine())
               && directivityDbi() - gainDbi() > 0.1;
       return Text.format(
@@ -302,8 +303,8 @@ public abstract class DesignReport {
   }
 
   private String advice() {
-    boolean free = !settings.equalAmplitudes && !outcome.problem().has(Kind.FIELD);
-    return free && outcome.problem().pushes() && Math.min(marginDb(), best.marginDb()) >= SPARE_DB
+    boolean free = !settings.equalAmplitudes && !solution.problem().has(Kind.FIELD);
+    return free && solution.problem().pushes() && Math.min(marginDb(), best.marginDb()) >= SPARE_DB
         ? "To spend the margin on gain, add forGain()."
         : "";
   }

@@ -18,6 +18,7 @@ import org.beamsmith.source.LinearArray;
 import org.beamsmith.synthesis.mask.problem.Candidate;
 import org.beamsmith.synthesis.mask.problem.Condition;
 import org.beamsmith.synthesis.mask.problem.Settings;
+import org.beamsmith.synthesis.mask.problem.Solution;
 
 /** A linear array designed to a mask, checked on its continuous pattern. */
 public final class DesignResult extends DesignReport implements Radiator {
@@ -26,16 +27,17 @@ public final class DesignResult extends DesignReport implements Radiator {
 
   private final LinearArray array;
 
-  DesignResult(Solver.Outcome outcome) {
-    super(outcome);
+  DesignResult(Solution solution) {
+    super(solution);
     this.array =
-        withBeamNamed(arrayAt(outcome, outcome.range().design()), outcome.problem().settings.mask);
+        withBeamNamed(
+            arrayAt(solution, solution.problem().range.design()), solution.problem().settings.mask);
   }
 
   /** Failed elements keep their places. */
-  private static LinearArray arrayAt(Solver.Outcome outcome, Condition condition) {
-    Settings settings = outcome.problem().settings;
-    Candidate best = outcome.solution().best().candidate;
+  private static LinearArray arrayAt(Solution solution, Condition condition) {
+    Settings settings = solution.problem().settings;
+    Candidate best = solution.best().candidate;
     if (settings.failed.length == 0 || settings.thinnedTo > 0) {
       return best.line().array(best.weights(), condition);
     }
@@ -72,7 +74,7 @@ public final class DesignResult extends DesignReport implements Radiator {
 
   @Override
   Built build(Condition condition) {
-    LinearArray line = condition.name().isEmpty() ? array : arrayAt(outcome, condition);
+    LinearArray line = condition.name().isEmpty() ? array : arrayAt(solution, condition);
     ToDoubleFunction<Direction> gainDbi =
         d ->
             line.length() <= SHORT

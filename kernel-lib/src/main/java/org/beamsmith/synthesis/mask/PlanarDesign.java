@@ -103,7 +103,7 @@ public final class PlanarDesign {
     for (double[] at : nulls) {
       mask = mask.nullAt(at[0], at[1]);
     }
-    return new PlanarResult(Design.to(mask).on(layout).maxCurrentNorm(maxNorm).outcome(), layout);
+    return new PlanarResult(Design.to(mask).on(layout).maxCurrentNorm(maxNorm).solution(), layout);
   }
 
   @Override

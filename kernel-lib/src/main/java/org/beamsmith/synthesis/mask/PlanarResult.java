@@ -8,15 +8,16 @@ import org.beamsmith.source.AntennaArray;
 import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.mask.problem.Condition;
 import org.beamsmith.synthesis.mask.problem.Problem;
+import org.beamsmith.synthesis.mask.problem.Solution;
 
 /** A planar array designed to a ceiling, checked on its continuous pattern. */
 public final class PlanarResult extends DesignReport implements PlanarRadiator {
   private final PlanarArray array;
 
-  PlanarResult(Solver.Outcome outcome, PlanarArray layout) {
-    super(outcome);
-    Direction aim = Problem.aim(outcome.problem().settings.mask);
-    Complex[] weights = ArrayResult.arrayAt(outcome, outcome.range().design()).weights();
+  PlanarResult(Solution solution, PlanarArray layout) {
+    super(solution);
+    Direction aim = Problem.aim(solution.problem().settings.mask);
+    Complex[] weights = ArrayResult.arrayAt(solution, solution.problem().range.design()).weights();
     this.array =
         PlanarArray.of(layout.x(), layout.y(), weights)
             .withElement(layout.element())

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.synthesis.mask.convex.AutocorrelationDesign;
 import org.beamsmith.synthesis.mask.convex.ConeDesign;
@@ -38,14 +39,17 @@ final class Searches {
   private Searches() {}
 
   /**
-   * Steps act like random errors, so a pencil beam starts from a design that has room for those.
+   * Steps act like random errors on the sidelobes, so one beam under ceilings starts from a design
+   * that has room for those. A null or a ripple is held by the choice of steps, and needs no room.
    */
   static Solution stepped(Problem problem, ArrayMap map, Progress progress) {
-    boolean pencil = problem.pushes() && !problem.shaped() && !problem.settings.equalAmplitudes;
-    Solver.Outcome smooth =
-        Solver.overRange(
-            Problem.of(new Steps(problem.settings).smoothed(pencil ? 1 : 0)), progress);
-    Evaluation start = new Evaluation(smooth.problem(), smooth.solution().best().candidate);
+    boolean pencil =
+        problem.pushes()
+            && !problem.shaped()
+            && !problem.has(Kind.NULL)
+            && !problem.settings.equalAmplitudes;
+    Problem smooth = Problem.of(new Steps(problem.settings).smoothed(pencil ? 1 : 0));
+    Evaluation start = Solver.overRange(Solver.solve(smooth, progress)).best();
     return Quantisation.search(
         problem.settings.hasRange() ? problem.at(start.problem.conditions) : problem,
         start,
@@ -67,7 +71,7 @@ final class Searches {
               s.outline = new double[0];
               s.array = layout;
             });
-    return Solver.solve(placed, ArrayMaps.of(placed), progress);
+    return Solver.solve(placed, progress);
   }
 
   /** From even spacing, to symmetric positions, to any. */
@@ -86,7 +90,7 @@ final class Searches {
                 s.minSpacing = 0;
                 s.maxLength = 0;
               });
-      found.add(Solver.solve(even, ArrayMaps.of(even), share -> {}));
+      found.add(Solver.solve(even, share -> {}));
     }
     for (boolean mirrored : settings.symmetric ? List.of(true) : List.of(true, false)) {
       boolean anyPhase = problem.shaped() && (!settings.equalAmplitudes || settings.freePhases);

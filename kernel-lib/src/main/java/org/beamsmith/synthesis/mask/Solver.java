@@ -14,7 +14,6 @@ import org.beamsmith.synthesis.mask.problem.ArrayMaps;
 import org.beamsmith.synthesis.mask.problem.Combinations;
 import org.beamsmith.synthesis.mask.problem.Condition;
 import org.beamsmith.synthesis.mask.problem.Evaluation;
-import org.beamsmith.synthesis.mask.problem.OperatingRange;
 import org.beamsmith.synthesis.mask.problem.OperatingRange.Margin;
 import org.beamsmith.synthesis.mask.problem.Problem;
 import org.beamsmith.synthesis.mask.problem.Settings;
@@ -48,29 +47,24 @@ final class Solver {
 
   private record Choice(BiPredicate<Problem, ArrayMap> takes, Method method) {}
 
-  /**
-   * A design with what it was judged by.
-   *
-   * @param problem with every condition that was found to matter
-   */
-  record Outcome(Problem problem, Solution solution) {
-    OperatingRange range() {
-      return problem.range;
-    }
-  }
-
   private Solver() {}
 
-  /** The design that some settings ask for. */
-  static Outcome solve(Settings settings, Progress progress) {
+  /** The design that some settings ask for. Meeting the mask comes before gain. */
+  static Solution solve(Settings settings, Progress progress) {
     Combinations.check(settings);
-    Problem problem = Pointing.stated(Problem.of(settings));
-    Outcome found = overRange(problem, progress);
-    boolean missed = !found.solution().best().held && !problem.pushes() && problem.hasCeilings();
-    return Pointing.tightened(missed ? marginFirst(problem, progress) : found);
+    Problem problem = PeakDirection.stated(Problem.of(settings));
+    Solution found = overRange(PeakDirection.tightened(solve(problem, progress)));
+    return found.best().held || problem.pushes() || !problem.hasCeilings()
+        ? found
+        : marginFirst(problem, progress);
   }
 
-  /** The design of an array at the problem's own conditions. */
+  /** The design at the problem's own conditions. */
+  static Solution solve(Problem problem, Progress progress) {
+    return solve(problem, ArrayMaps.of(problem), progress);
+  }
+
+  /** The same for a given array. */
   static Solution solve(Problem problem, ArrayMap map, Progress progress) {
     return METHODS.stream()
         .filter(choice -> choice.takes().test(problem, map))
@@ -80,56 +74,50 @@ final class Solver {
         .solve(problem, map, progress);
   }
 
-  /** The design over the whole of its band and scan. */
-  static Outcome overRange(Problem problem, Progress progress) {
-    Solution found = solve(problem, ArrayMaps.of(problem), progress);
-    return widened(problem.at(found.best().problem.conditions), found);
-  }
-
-  /** Meeting the mask comes before gain. Only a design that meets it has its gain raised. */
-  private static Outcome marginFirst(Problem forGain, Progress progress) {
-    Outcome closest = overRange(forGain.with(s -> s.objective = Objective.MARGIN), progress);
-    Solution found = closest.solution();
-    if (found.best().marginDb() < 0 || forGain.settings.isStepped()) {
-      String note =
-          "No design that holds the mask"
+  /** The design with the best margin. If that meets the mask, the margin is spent on gain. */
+  private static Solution marginFirst(Problem forGain, Progress progress) {
+    Problem forMargin = forGain.with(s -> s.objective = Objective.MARGIN);
+    Solution closest = overRange(PeakDirection.tightened(solve(forMargin, progress)));
+    Evaluation best = closest.best();
+    if (best.marginDb() < 0 || forGain.settings.isStepped()) {
+      return closest.noting(
+          "No design for gain was found that meets the mask"
               + (forGain.settings.error > 0 ? " with room for the errors" : "")
-              + " was found in raising the gain, so this one has the best margin.";
-      return new Outcome(closest.problem(), found.noting(note));
+              + ", so this is the design with the best margin.");
     }
-    Problem problem = forGain.at(closest.problem().conditions);
-    Evaluation raised =
-        ConeDesign.refine(found.unknowns(), new Evaluation(problem, found.best().candidate));
-    return widened(problem, Solution.found(raised, found.unknowns()));
+    Evaluation start = new Evaluation(forGain.at(best.problem.conditions), best.candidate);
+    return overRange(
+        Solution.found(ConeDesign.refine(closest.unknowns(), start), closest.unknowns()));
   }
 
-  /** Adds the conditions of the range at which a design is worse than promised, and refines it. */
-  static Outcome widened(Problem start, Solution first) {
-    Problem problem = start;
-    Solution solution = first;
-    boolean done = !problem.settings.hasRange();
-    for (int rounds = problem.onSphere() ? 2 : 7; !done; rounds--) {
-      Evaluation best = solution.best();
+  /**
+   * The exchange method over a band or a scan: add the conditions at which the design is worse than
+   * it promised, and refine it. The result's problem includes its worst condition.
+   */
+  static Solution overRange(Solution first) {
+    Evaluation best = first.best();
+    if (!best.problem.settings.hasRange()) {
+      return first;
+    }
+    int rounds = first.unknowns().isFixed() ? 0 : best.problem.onSphere() ? 2 : 7;
+    for (boolean done = false; !done; rounds--) {
       double promised = best.marginDb();
       double enough = promised >= 0 ? Math.max(0, promised - 0.02) : promised - 0.05;
-      List<Margin> worst = problem.range.worst(best);
-      List<Margin> missed = worst.stream().filter(at -> at.db() < enough).toList();
-      done = missed.isEmpty() || rounds == 0 || solution.unknowns().size() == 1;
-      if (worst.get(0).db() < promised - 1e-3 || !missed.isEmpty()) {
-        Stream<Condition> added =
-            (missed.isEmpty() ? worst.subList(0, 1) : missed).stream().map(Margin::condition);
-        problem = problem.at(Stream.concat(problem.conditions.stream(), added).toList());
-        best = new Evaluation(problem, best.candidate);
+      List<Margin> worse =
+          best.problem.range.worst(best).stream()
+              .filter(at -> at.db() < promised - 1e-3 || at.db() < enough)
+              .toList();
+      if (worse.isEmpty()) {
+        break;
       }
-      // More conditions only tighten the problem, so a bound on the cost still holds.
-      solution =
-          Solution.bounded(
-                  done ? best : ConeDesign.refine(solution.unknowns(), best),
-                  solution.unknowns(),
-                  solution.bound())
-              .noting(solution.note());
+      Stream<Condition> all =
+          Stream.concat(best.problem.conditions.stream(), worse.stream().map(Margin::condition));
+      best = new Evaluation(best.problem.at(all.toList()), best.candidate);
+      done = rounds == 0 || worse.get(0).db() >= enough;
+      best = done ? best : ConeDesign.refine(first.unknowns(), best);
     }
-    return new Outcome(problem, solution);
+    // More conditions only tighten the problem, so a bound on the cost still holds.
+    return Solution.bounded(best, first.unknowns(), first.bound()).noting(first.note());
   }
 
   static Solution cones(Problem problem, ArrayMap map, Progress progress) {

@@ -13,7 +13,7 @@ import org.knowm.xchart.style.markers.Marker;
 
 /** Maps directions and field amplitudes on to one chart, flat or polar. */
 public final class CutCanvas {
-  private final Sheet chart;
+  private final XyCanvas chart;
   private final Abscissa across;
   private final Levels levels;
   private final boolean polar;
@@ -49,7 +49,7 @@ public final class CutCanvas {
     }
   }
 
-  private CutCanvas(Sheet chart, Abscissa across, Levels levels, boolean polar) {
+  private CutCanvas(XyCanvas chart, Abscissa across, Levels levels, boolean polar) {
     this.chart = chart;
     this.across = across;
     this.levels = levels;
@@ -69,7 +69,7 @@ public final class CutCanvas {
 
   /** A chart with two straight axes. */
   public static CutCanvas flat(String title, Abscissa across, Levels levels) {
-    Sheet chart =
+    XyCanvas chart =
         Style.chart(Style.WIDTH, Style.HEIGHT - 30, title, across.label(), levels.label());
     chart.getStyler().setYAxisMin(levels.bottom()).setYAxisMax(levels.top());
     chart.getStyler().setXAxisTickLabelsFormattingFunction(across::tick);
@@ -79,7 +79,7 @@ public final class CutCanvas {
   /** A polar chart. A line's axis points up, and its pattern is drawn on both sides. */
   public static CutCanvas polar(String title, Axis axis, String angle, Levels levels) {
     boolean line = axis == Axis.U;
-    Sheet chart =
+    XyCanvas chart =
         PolarGrid.chart(
             title,
             levels::ring,
@@ -163,7 +163,7 @@ public final class CutCanvas {
   }
 
   /** The chart. Call it once, last. */
-  public Sheet finish() {
+  public XyCanvas finish() {
     if (polar) {
       PolarGrid.finish(chart);
     } else {

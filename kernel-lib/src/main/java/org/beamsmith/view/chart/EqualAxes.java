@@ -13,7 +13,7 @@ public final class EqualAxes extends Annotation {
   }
 
   /** Widens one range so that the box fits undistorted. Only a trial drawing gives the scales. */
-  public static void apply(Sheet chart, double left, double right, double bottom, double top) {
+  public static void apply(XyCanvas chart, double left, double right, double bottom, double top) {
     chart.keepUndistorted(new Box(left, right, bottom, top));
     XYStyler style = chart.getStyler();
     style.setXAxisMin(left).setXAxisMax(right).setYAxisMin(bottom).setYAxisMax(top);

@@ -13,12 +13,12 @@ public final class Layouts {
   private Layouts() {}
 
   /** Elements in the x-y plane, seen from above. */
-  public static Sheet plan(String title, double[] x, double[] y) {
+  public static XyCanvas plan(String title, double[] x, double[] y) {
     return plan(title, "x (wavelengths)", x, "y (wavelengths)", y);
   }
 
   /** Elements anywhere: face on if they lie in a plane of the axes, and else from an angle. */
-  public static Sheet inSpace(String title, double[][] positions, boolean millimetres) {
+  public static XyCanvas inSpace(String title, double[][] positions, boolean millimetres) {
     String unit = millimetres ? " (mm)" : " (wavelengths)";
     double[] spans = Vectors.of(3, k -> Vectors.max(positions[k]) - Vectors.min(positions[k]));
     for (int flat = 2; flat >= 0; flat--) {
@@ -32,8 +32,8 @@ public final class Layouts {
     return oblique(title, positions, millimetres ? " mm" : " λ");
   }
 
-  private static Sheet plan(String title, String xLabel, double[] x, String yLabel, double[] y) {
-    Sheet chart = Style.chart(width(title), 420, title, xLabel, yLabel);
+  private static XyCanvas plan(String title, String xLabel, double[] x, String yLabel, double[] y) {
+    XyCanvas chart = Style.chart(width(title), 420, title, xLabel, yLabel);
     Style.dots(chart, "", x, y, Style.colour(0), SeriesMarkers.CIRCLE);
     return finished(chart, x.length, bounds(x, y));
   }
@@ -47,7 +47,7 @@ public final class Layouts {
     return new Box(Vectors.min(x), Vectors.max(x), Vectors.min(y), Vectors.max(y));
   }
 
-  private static Sheet finished(Sheet chart, int elements, Box box) {
+  private static XyCanvas finished(XyCanvas chart, int elements, Box box) {
     chart.getStyler().setMarkerSize(elements > 400 ? 3 : 7);
     Style.finish(chart);
     double pad = 0.05 + 0.08 * Math.max(box.width(), box.height());
@@ -57,13 +57,13 @@ public final class Layouts {
   }
 
   /** The far half of the elements is paler, and each axis is labelled with its length. */
-  private static Sheet oblique(String title, double[][] positions, String unit) {
+  private static XyCanvas oblique(String title, double[][] positions, String unit) {
     int count = positions[0].length;
     double[][] seen =
         IntStream.range(0, count)
             .mapToObj(n -> Surface.seen(positions[0][n], positions[1][n], positions[2][n]))
             .toArray(double[][]::new);
-    Sheet chart = Style.chart(width(title), 420, title, "", "");
+    XyCanvas chart = Style.chart(width(title), 420, title, "", "");
     chart
         .getStyler()
         .setAxisTicksVisible(false)

@@ -13,9 +13,9 @@ public final class PolarGrid {
   private PolarGrid() {}
 
   /** Draws rings up to radius 1 and spokes; {@code spokeLabel} takes degrees anticlockwise. */
-  public static Sheet chart(
+  public static XyCanvas chart(
       String title, DoubleFunction<String> ringLabel, IntFunction<String> spokeLabel) {
-    Sheet chart = Style.chart(Style.WIDTH - 80, 440, title, "", "");
+    XyCanvas chart = Style.chart(Style.WIDTH - 80, 440, title, "", "");
     XYStyler style = chart.getStyler();
     style
         .setAxisTicksVisible(false)
@@ -44,7 +44,7 @@ public final class PolarGrid {
   }
 
   /** Makes the rings round. Call it last: the legend takes its share of the width. */
-  public static void finish(Sheet chart) {
+  public static void finish(XyCanvas chart) {
     Style.finish(chart);
     EqualAxes.apply(chart, -REACH, REACH, -REACH, REACH);
   }

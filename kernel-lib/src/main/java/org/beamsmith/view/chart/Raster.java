@@ -95,7 +95,7 @@ public final class Raster extends Annotation {
   /**
    * Draws a line on the map. The still picture covers the chart's series, so it repeats the line.
    */
-  void outline(Sheet chart, Trace line) {
+  void outline(XyCanvas chart, Trace line) {
     Style.line(chart, "", line.x, line.y, OUTLINE, 1.5f);
     outlines.add(line);
   }

@@ -23,7 +23,7 @@ final class Redrawn implements AutoCloseable {
 
   Redrawn(XYChart chart) {
     XYStyler style = chart.getStyler();
-    Box data = Sheet.extent(chart);
+    Box data = XyCanvas.extent(chart);
     @Nullable Double[] set = {
       style.getXAxisMin(), style.getXAxisMax(), style.getYAxisMin(), style.getYAxisMax()
     };
@@ -37,7 +37,7 @@ final class Redrawn implements AutoCloseable {
     Ruler y = own(style.getYAxisTickLabelsFormattingFunction(), style.isYAxisLogarithmic());
     // Labels and error bars are placed in the chart's own units, so such a chart keeps those.
     boolean fixed =
-        (chart instanceof Sheet sheet
+        (chart instanceof XyCanvas sheet
                 && (sheet.undistorted().isPresent() || !sheet.labels().isEmpty()))
             || chart.getSeriesCollection().stream().anyMatch(s -> s.getExtraValues() != null);
     across = fixed ? x : Ruler.of(shown.left(), shown.right(), x.logarithmic(), x.label());

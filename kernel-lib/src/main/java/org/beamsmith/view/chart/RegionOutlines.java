@@ -27,7 +27,7 @@ public record RegionOutlines(Function<Direction, double[]> place, Box box) {
   private static final double ASIDE = 2e-3;
 
   /** Draws on a chart that has its map. */
-  public void draw(Sheet chart, Raster map, MaskFit fit) {
+  public void draw(XyCanvas chart, Raster map, MaskFit fit) {
     List<Bound> stated =
         fit.mask().bounds().stream().filter(bound -> bound.kind() != Limit.Kind.BETWEEN).toList();
     for (Bound bound : stated) {
@@ -54,7 +54,7 @@ public record RegionOutlines(Function<Direction, double[]> place, Box box) {
   }
 
   /** How far a place is from a region's edge, from other labels and from the map's rim. */
-  private double room(double[] at, List<Trace> edges, List<Sheet.Label> labels) {
+  private double room(double[] at, List<Trace> edges, List<XyCanvas.Label> labels) {
     double x = at[0];
     double y = at[1];
     boolean disc = box.width() <= box.height();
@@ -69,7 +69,7 @@ public record RegionOutlines(Function<Direction, double[]> place, Box box) {
         room = Math.min(room, Math.hypot(x - edge.x[i], y - edge.y[i]));
       }
     }
-    for (Sheet.Label label : labels) {
+    for (XyCanvas.Label label : labels) {
       room = Math.min(room, Math.hypot((x - label.x()) / 3, y - label.y()));
     }
     return room;
@@ -83,7 +83,7 @@ public record RegionOutlines(Function<Direction, double[]> place, Box box) {
     return level + (bound.component().isPresent() ? " cross-polar" : "");
   }
 
-  private void label(Sheet chart, String text, Direction direction) {
+  private void label(XyCanvas chart, String text, Direction direction) {
     double[] at = place.apply(direction);
     if (at.length > 0) {
       chart.label(text, at[0], at[1]);

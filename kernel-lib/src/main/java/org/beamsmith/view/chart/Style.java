@@ -48,8 +48,8 @@ public final class Style {
   }
 
   /** An empty chart of this size in pixels. */
-  public static Sheet chart(int width, int height, String title, String xLabel, String yLabel) {
-    Sheet chart = new Sheet(width, height);
+  public static XyCanvas chart(int width, int height, String title, String xLabel, String yLabel) {
+    XyCanvas chart = new XyCanvas(width, height);
     chart.setTitle(title);
     chart.setXAxisTitle(xLabel);
     chart.setYAxisTitle(yLabel);
@@ -116,8 +116,8 @@ public final class Style {
   }
 
   /** Call once all the series are in. */
-  public static void finish(Sheet chart) {
-    Box data = Sheet.extent(chart);
+  public static void finish(XyCanvas chart) {
+    Box data = XyCanvas.extent(chart);
     XYStyler style = chart.getStyler();
     double[] across = range(data.left(), data.right());
     if (style.getXAxisMin() == null && across[0] != data.left()) {

@@ -140,8 +140,8 @@ public final class Surface extends Annotation {
   }
 
   /** The still picture. */
-  public Sheet chart(String title) {
-    Sheet chart = Style.chart(600, 500, title, "", "");
+  public XyCanvas chart(String title) {
+    XyCanvas chart = Style.chart(600, 500, title, "", "");
     chart.getStyler().setAxisTicksVisible(false).setAxisTitlesVisible(false);
     chart
         .getStyler()

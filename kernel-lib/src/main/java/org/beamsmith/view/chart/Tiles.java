@@ -28,8 +28,8 @@ public final class Tiles {
   }
 
   /** Paints {@code values[i][j]} at x[i] and y[j]. NaN stays white. */
-  public static Sheet paint(
-      Sheet chart, double[] x, double[] y, double[][] values, Shades.Scale scale) {
+  public static XyCanvas paint(
+      XyCanvas chart, double[] x, double[] y, double[][] values, Shades.Scale scale) {
     Tiles across = new Tiles(chart.getXAxisTitle(), x);
     Tiles up = new Tiles(chart.getYAxisTitle(), y);
     Box box = new Box(across.edges[0], across.edges[x.length], up.edges[0], up.edges[y.length]);

@@ -21,7 +21,7 @@ public final class UnitCircle implements Figure {
 
   @Override
   public XYChart chart() {
-    Sheet chart = Style.chart(600, 400, title, "real part of w", "imaginary part of w");
+    XyCanvas chart = Style.chart(600, 400, title, "real part of w", "imaginary part of w");
     double[] whole = Vectors.spaced(0, 1, 181);
     Style.line(
         chart,

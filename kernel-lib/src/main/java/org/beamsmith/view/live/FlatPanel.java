@@ -18,10 +18,10 @@ import org.beamsmith.numeric.Work;
 import org.beamsmith.view.chart.Box;
 import org.beamsmith.view.chart.Raster;
 import org.beamsmith.view.chart.Shades;
-import org.beamsmith.view.chart.Sheet;
 import org.beamsmith.view.chart.Sparse;
 import org.beamsmith.view.chart.Style;
 import org.beamsmith.view.chart.Trace;
+import org.beamsmith.view.chart.XyCanvas;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
@@ -55,18 +55,18 @@ final class FlatPanel {
     this.logarithmic = last.getStyler().isYAxisLogarithmic() && box.bottom() > 0;
     this.shaded =
         frames.stream()
-            .flatMap(chart -> sheet(chart).flatMap(Sheet::raster).stream())
+            .flatMap(chart -> sheet(chart).flatMap(XyCanvas::raster).stream())
             .map(Raster::scale)
             .reduce(
                 (a, b) ->
                     Shades.Scale.round(
                         b.name(), Math.min(a.low(), b.low()), Math.max(a.high(), b.high())))
             .orElse(Shades.Scale.decibels(-1));
-    this.readingNames = last instanceof Sheet sheet ? sheet.readingNames() : List.of();
+    this.readingNames = last instanceof XyCanvas sheet ? sheet.readingNames() : List.of();
   }
 
-  private static Optional<Sheet> sheet(XYChart chart) {
-    return chart instanceof Sheet sheet ? Optional.of(sheet) : Optional.empty();
+  private static Optional<XyCanvas> sheet(XYChart chart) {
+    return chart instanceof XyCanvas sheet ? Optional.of(sheet) : Optional.empty();
   }
 
   private static Box extent(XYChart chart) {
@@ -75,7 +75,7 @@ final class FlatPanel {
     if (own.isPresent()) {
       return own.get();
     }
-    Box data = Sheet.extent(chart);
+    Box data = XyCanvas.extent(chart);
     XYStyler style = chart.getStyler();
     double side = data.width() > 0 ? 0.02 * data.width() : 1;
     double end = data.height() > 0 ? 0.04 * data.height() : 1;
@@ -88,10 +88,10 @@ final class FlatPanel {
   }
 
   Json json(List<String> titles) {
-    boolean undistorted = sheet(last).flatMap(Sheet::undistorted).isPresent();
+    boolean undistorted = sheet(last).flatMap(XyCanvas::undistorted).isPresent();
     double aspect = box.height() / box.width();
     String width = undistorted ? "min(room, " + Math.round(400 / aspect) + ")" : "room";
-    Optional<Raster> map = sheet(last).flatMap(Sheet::raster);
+    Optional<Raster> map = sheet(last).flatMap(XyCanvas::raster);
     Map<String, Color> legend = new LinkedHashMap<>();
     frames.stream()
         .flatMap(chart -> chart.getSeriesCollection().stream())
@@ -153,7 +153,7 @@ final class FlatPanel {
   }
 
   private static List<Map<String, Object>> labels(XYChart chart) {
-    return sheet(chart).map(Sheet::labels).orElse(List.of()).stream()
+    return sheet(chart).map(XyCanvas::labels).orElse(List.of()).stream()
         .map(label -> Map.<String, Object>of("text", label.text(), "x", label.x(), "y", label.y()))
         .toList();
   }
@@ -164,7 +164,7 @@ final class FlatPanel {
   }
 
   private List<Map<String, Object>> maps(XYChart chart) {
-    return sheet(chart).flatMap(Sheet::raster).stream()
+    return sheet(chart).flatMap(XyCanvas::raster).stream()
         .map(
             map ->
                 Map.<String, Object>of(
@@ -200,7 +200,7 @@ final class FlatPanel {
     boolean readable =
         !SCENERY.contains(colour(series))
             && (readingNames.isEmpty() || readings.isPresent())
-            && sheet(chart).flatMap(Sheet::raster).isEmpty();
+            && sheet(chart).flatMap(XyCanvas::raster).isEmpty();
     double[] x = series.getXData();
     double[] y = series.getYData();
     int[] seen = Sparse.kept(series, x, y, box, logarithmic);
@@ -211,7 +211,7 @@ final class FlatPanel {
                 || seen.length < x.length
                 || Arrays.stream(y).anyMatch(Double::isNaN)
             ? seen
-            : Outline.of(
+            : MapOutline.of(
                 Vectors.times(x, 1 / box.width()), Vectors.times(y, 1 / box.height()), FINENESS);
     Map<String, Object> row = new HashMap<>();
     row.put("name", series.isShowInLegend() ? series.getName().strip() : "");
@@ -225,7 +225,8 @@ final class FlatPanel {
     row.put("ys", numbers(y, kept, Json.decimals(logarithmic ? box.bottom() : box.height(), 2000)));
     row.put("as", readings.map(read -> numbers(read.x, kept, 2)).orElse(""));
     row.put("bs", readings.map(read -> numbers(read.y, kept, 3)).orElse(""));
-    row.put("floor", sheet(chart).flatMap(Sheet::floorDb).<Object>map(db -> db).orElse(Json.NULL));
+    row.put(
+        "floor", sheet(chart).flatMap(XyCanvas::floorDb).<Object>map(db -> db).orElse(Json.NULL));
     return row;
   }
 

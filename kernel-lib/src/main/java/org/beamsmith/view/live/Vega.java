@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Text;
-import org.beamsmith.view.chart.Sheet;
 import org.beamsmith.view.chart.Surface;
+import org.beamsmith.view.chart.XyCanvas;
 import org.knowm.xchart.XYChart;
 
 /** A live picture: panels one under another, and a slider if they have more than one frame. */
@@ -60,7 +60,7 @@ public final class Vega {
         frames.stream()
             .flatMap(
                 chart ->
-                    (chart instanceof Sheet sheet ? sheet.surface() : Optional.<Surface>empty())
+                    (chart instanceof XyCanvas sheet ? sheet.surface() : Optional.<Surface>empty())
                         .stream())
             .toList();
     List<String> titles = frames.stream().map(XYChart::getTitle).toList();

@@ -159,14 +159,14 @@ class AnyArrayTest {
   }
 
   @Test
-  void aSolveThatRoundingDefeatsSaysSoAndBeatsEqualWeights() {
+  void aCrowdedPlaneIsSolvedInSpiteOfRounding() {
     PlanarArray crowded = PlanarArray.rectangular(10, 10, 0.2, 0.2);
     Mask mask = Mask.create().peakAt(0.2, 0).below(Region.disc(0.2, 0, 0.3).outside(), -20);
     ArrayResult result = Design.to(mask).on(crowded).solve();
     assertThat(result.marginDb())
         .isGreaterThan(mask.check(crowded.steeredTo(0.2, 0)).marginDb() + 5);
-    assertThat(result.provenOptimal()).isFalse();
-    assertThat(result.toString()).contains("superdirective", "best iterate");
+    assertThat(result.provenOptimal()).isTrue();
+    assertThat(result.toString()).contains("superdirective");
   }
 
   @Test

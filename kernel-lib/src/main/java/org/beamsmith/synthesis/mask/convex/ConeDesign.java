@@ -32,8 +32,8 @@ public final class ConeDesign {
   /** Weights within this factor of the least norm that can form the beam are small already. */
   private static final double MODEST = 1.5;
 
-  /** A design within this factor of its bound, 0.1 dB, is not sought again. */
-  private static final double NEAR = 1.0116;
+  /** Later rounds seldom win back more than this factor, 0.1 dB, on what a program promises. */
+  private static final double WORSE = 1.012;
 
   /** The rounds over which a search that cannot hold its limits must show some progress. */
   private static final int PATIENCE = 5;
@@ -41,8 +41,6 @@ public final class ConeDesign {
   private final Problem problem;
   private final Unknowns unknowns;
   private final boolean convex;
-  private final double normCap;
-  private final Evaluation start;
   private Evaluation now;
   private Evaluation best;
   private double bound;
@@ -54,13 +52,11 @@ public final class ConeDesign {
 
   private int improved;
 
-  private ConeDesign(Unknowns unknowns, Evaluation start, double normCap) {
+  private ConeDesign(Unknowns unknowns, Evaluation start) {
     this.problem = start.problem;
     this.unknowns = unknowns;
     this.convex =
         problem.isConvex(start.candidate.map()) && unknowns.currents != Currents.AMPLITUDES;
-    this.normCap = normCap;
-    this.start = start;
     this.now = start;
     this.best = start;
   }
@@ -108,39 +104,38 @@ public final class ConeDesign {
 
   /** The best weights from a start. They are never worse than the start. */
   public static Solution solve(Unknowns unknowns, Evaluation start, Progress progress) {
-    ConeDesign design = new ConeDesign(unknowns, start, start.problem.settings.maxNorm);
-    design.exchange(progress);
-    if (design.isLostInRounding()) {
-      design.fromSmallWeights();
-    }
-    return design.solution();
+    return new ConeDesign(unknowns, start).exchange(Double.POSITIVE_INFINITY, progress);
   }
 
   /** Improves a design that is near a local optimum, by whichever method suits its unknowns. */
   public static Evaluation refine(Unknowns unknowns, Evaluation start) {
-    if (unknowns.size() == 1 && unknowns.equalAmplitudes()) {
-      return start;
-    }
-    return unknowns.linear()
-        ? solve(unknowns, start, share -> {}).best()
-        : TrustRegion.refine(start.problem, unknowns, start);
+    return refine(unknowns, start, Double.POSITIVE_INFINITY).best();
   }
 
-  private void exchange(Progress progress) {
-    Samples samples =
-        new Samples(problem, unknowns, now.candidate.map(), problem.onSphere() ? 1.6 : 2.5);
+  /** The same, but it may give up once the cost is seen to be over the most that is of use. */
+  public static Solution refine(Unknowns unknowns, Evaluation start, double mostCost) {
+    return unknowns.linear()
+        ? new ConeDesign(unknowns, start).exchange(mostCost, share -> {})
+        : Solution.found(
+            unknowns.isFixed() ? start : TrustRegion.refine(start.problem, unknowns, start),
+            unknowns);
+  }
+
+  private Solution exchange(double mostCost, Progress progress) {
+    SampledLimits samples =
+        new SampledLimits(problem, unknowns, now.candidate.map(), problem.onSphere() ? 1.6 : 2.5);
     for (int round = 0; round < ROUNDS && !converged; round++) {
       if (round > 0 || problem.shaped() || problem.conditions.size() > 1) {
         samples.addPeaks(now, 0.7);
       }
       Step step =
           new Linearisation(unknowns, now, FIRM, round > 0)
-              .step(samples, 0, normCap, round == 0 ? 1e-2 : 2e-4);
+              .step(samples, 0, round == 0 ? 1e-2 : 2e-4);
       Evaluation next = new Evaluation(problem, unknowns.moved(now.candidate, step.change));
       keep(round, step, next);
       brokeDown = !step.sound && !(next.merit(SUPPLE) < now.merit(SUPPLE));
-      if (brokeDown || isStuck(round)) {
-        return;
+      if (brokeDown || isStuck(round) || (round > 0 && step.t * now.cost > WORSE * mostCost)) {
+        break;
       }
       converged = round > 0 && isSettled(step, next);
       if (!converged) {
@@ -149,12 +144,13 @@ public final class ConeDesign {
       now = next;
       progress.show(1 - Math.pow(0.7, round + 1));
     }
+    return solution();
   }
 
   /** Keeps the best design and the best bound so far. */
   private void keep(int round, Step step, Evaluation next) {
     if (convex) {
-      bound = Math.max(bound, now.cost * step.bound(2 * normCap + 2));
+      bound = Math.max(bound, now.cost * step.bound(2 * problem.settings.maxNorm + 2));
     }
     improved = next.rank() < best.rank() - 1e-3 ? round : improved;
     shortfalls[round] = step.s;
@@ -178,33 +174,6 @@ public final class ConeDesign {
     boolean still =
         Math.abs(next.merit(SUPPLE) - now.merit(SUPPLE)) < (problem.onSphere() ? 2e-3 : 3e-4);
     return agrees && (still || (convex && step.t > 2e-4));
-  }
-
-  /**
-   * Close elements have weights that radiate almost nothing. Left free to grow, they can drown a
-   * program in rounding error, sometimes without any sign but the missing proof.
-   */
-  private boolean isLostInRounding() {
-    boolean unproven = convex && best.cost > NEAR * bound && start.candidate.map().isCrowded();
-    return !isDeepest() && (unproven || (brokeDown && !solution().proven()));
-  }
-
-  /** Lets the norm out from below, tenfold at a time, for as long as that helps. */
-  private void fromSmallWeights() {
-    Evaluation last = start;
-    for (double cap = Math.max(1e-9, 10 * start.candidate.norm()); cap < normCap / 10; cap *= 10) {
-      ConeDesign capped = new ConeDesign(unknowns, last, cap);
-      capped.exchange(share -> {});
-      boolean helps = capped.best.rank() < last.rank() - 1e-3;
-      last = capped.best;
-      if (last.held && (!helps || last.candidate.norm() < cap / 2)) {
-        break;
-      }
-    }
-    if (last.rank() < best.rank() - 1e-3) {
-      best = last;
-      brokeDown = true;
-    }
   }
 
   private boolean isDeepest() {

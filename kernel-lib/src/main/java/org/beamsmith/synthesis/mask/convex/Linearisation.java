@@ -66,10 +66,9 @@ final class Linearisation {
    * The best step with the limits at some samples.
    *
    * @param radius of the trust region; 0 for none
-   * @param normCap a bound on the weights' norm, which may be under the problem's own
    * @param gap the relative precision of the solve
    */
-  Step step(Samples samples, double radius, double normCap, double gap) {
+  Step step(SampledLimits samples, double radius, double gap) {
     samples.all().forEach(new PatternLimits(this)::add);
     program.require(
         program.t,
@@ -79,6 +78,7 @@ final class Linearisation {
       program.within(List.of(drift(c)), program.one.times(DRIFT), DRIFT, 0);
     }
     // The loosest bound on the norm is left out, unless the weights could come near it.
+    double normCap = problem.settings.maxNorm;
     boolean bounded =
         normCap < Settings.LOOSEST_NORM
             || (radius == 0 && now.candidate.map().isCrowded())

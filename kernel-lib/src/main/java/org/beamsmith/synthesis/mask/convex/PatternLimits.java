@@ -7,7 +7,7 @@ import static org.beamsmith.synthesis.mask.problem.Evaluation.UNIT;
 import java.util.List;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.limits.Bound;
-import org.beamsmith.synthesis.mask.convex.Samples.Sample;
+import org.beamsmith.synthesis.mask.convex.SampledLimits.Sample;
 import org.beamsmith.synthesis.mask.problem.ArrayMap;
 import org.beamsmith.synthesis.mask.problem.Condition;
 import org.beamsmith.synthesis.mask.problem.Evaluation;

@@ -29,12 +29,10 @@ final class TrustRegion {
     Evaluation now = start;
     double radius = firstRadius;
     for (int k = 0; k < steps && radius > 1e-7 && !(penalty == ConeDesign.FIRM && now.held); k++) {
-      Samples samples =
-          new Samples(problem, unknowns, now.candidate.map(), problem.onSphere() ? 1 : 2);
+      SampledLimits samples =
+          new SampledLimits(problem, unknowns, now.candidate.map(), problem.onSphere() ? 1 : 2);
       samples.addPeaks(now, 0.3);
-      Step step =
-          new Linearisation(unknowns, now, penalty, true)
-              .step(samples, radius, problem.settings.maxNorm, 1e-5);
+      Step step = new Linearisation(unknowns, now, penalty, true).step(samples, radius, 1e-5);
       double promised = 1 - step.t + penalty * (now.violation - step.s);
       if (promised < (problem.onSphere() ? 1e-3 : 3e-5)) {
         break;

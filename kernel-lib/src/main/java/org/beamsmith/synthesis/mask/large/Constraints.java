@@ -16,13 +16,13 @@ import org.beamsmith.numeric.solvers.Cones;
 final class Constraints {
   final List<Probe> probes;
   final Cones cones;
-  private final Elements layout;
-  private final Basis unknowns;
+  private final LikeElements layout;
+  private final SymmetricWeights unknowns;
   private final int count;
   private final double[] u;
   private final double[] v;
 
-  Constraints(Elements layout, Basis unknowns, List<Probe> probes) {
+  Constraints(LikeElements layout, SymmetricWeights unknowns, List<Probe> probes) {
     this.layout = layout;
     this.unknowns = unknowns;
     this.count = unknowns.count();
@@ -39,6 +39,12 @@ final class Constraints {
     return count + 1 + 3 * probe;
   }
 
+  /** The length of the field's two terms in a probe's cone. */
+  double magnitude(double[] terms, int probe) {
+    int head = head(probe);
+    return Math.sqrt(terms[head + 1] * terms[head + 1] + terms[head + 2] * terms[head + 2]);
+  }
+
   /** G x. */
   double[] times(double[] x) {
     double[] out = new double[head(u.length)];
@@ -46,7 +52,7 @@ final class Constraints {
     Phasors factor = layout.factor(unknowns.weights(x), u, v);
     for (int k = 0; k < u.length; k++) {
       Probe probe = probes.get(k);
-      out[head(k)] = probe.zone().isPushed() ? x[count] : 0;
+      out[head(k)] = probe.isPushed() ? x[count] : 0;
       out[head(k) + 1] = probe.scale() * factor.re[k];
       out[head(k) + 2] = unknowns.hasRealPattern ? 0 : probe.scale() * factor.im[k];
     }
@@ -59,7 +65,7 @@ final class Constraints {
     out[0] = largestNorm;
     for (int k = 0; k < u.length; k++) {
       Probe probe = probes.get(k);
-      out[head(k)] += probe.zone().isPushed() ? 0 : probe.aim();
+      out[head(k)] += probe.isPushed() ? 0 : probe.aim();
     }
     return out;
   }
@@ -79,7 +85,7 @@ final class Constraints {
     double height = 0;
     for (int k = 0; k < u.length; k++) {
       Probe probe = probes.get(k);
-      height += probe.zone().isPushed() ? z[head(k)] : 0;
+      height += probe.isPushed() ? z[head(k)] : 0;
       terms.re[k] = probe.scale() * z[head(k) + 1];
       terms.im[k] = -probe.scale() * z[head(k) + 2];
     }
@@ -108,7 +114,7 @@ final class Constraints {
       a.re[k] = square * (over + (unknowns.hasRealPattern ? 2 : 1) * (re * re + im * im));
       b.re[k] = square * (re * re - im * im);
       b.im[k] = -square * 2 * re * im;
-      if (probes.get(k).zone().isPushed()) {
+      if (probes.get(k).isPushed()) {
         alongHeight[head] = 2 * inverse[head] * inverse[head] - over;
         alongHeight[head + 1] = 2 * inverse[head] * re;
         alongHeight[head + 2] = 2 * inverse[head] * im;

@@ -18,8 +18,8 @@ final class Gram {
   /** Off a lattice, about this many pairs of elements go through a fast sum together. */
   private static final int BATCH = 1 << 20;
 
-  private final Elements layout;
-  private final Basis unknowns;
+  private final LikeElements layout;
+  private final SymmetricWeights unknowns;
   private final Optional<Grid> grid;
 
   /** The places of all differences on a lattice, and each element's offset in that table. */
@@ -38,7 +38,7 @@ final class Gram {
     }
   }
 
-  Gram(Elements layout, Basis unknowns) {
+  Gram(LikeElements layout, SymmetricWeights unknowns) {
     this.layout = layout;
     this.unknowns = unknowns;
     Optional<Lattice> down = Lattice.of(layout.y);

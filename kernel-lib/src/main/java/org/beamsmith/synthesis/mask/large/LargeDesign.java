@@ -45,7 +45,7 @@ public final class LargeDesign {
 
   /** Refuses an array with more elements, or a greater width, than this method can take. */
   public static void checkSize(ArrayMap map) {
-    Elements layout = elements(map);
+    LikeElements layout = elements(map);
     Check.count("the number of elements", layout.size(), 2, layout.isLine ? 5000 : 4096);
     Check.range(
         "the " + (layout.isLine ? "length" : "width") + " in wavelengths",
@@ -54,13 +54,13 @@ public final class LargeDesign {
         layout.isLine ? 10_000 : 100);
   }
 
-  private static Elements elements(ArrayMap map) {
+  private static LikeElements elements(ArrayMap map) {
     if (map instanceof LineMap line) {
-      return new Elements(line.z, new double[line.size()], true, (u, v) -> line.element(u));
+      return new LikeElements(line.z, new double[line.size()], true, (u, v) -> line.element(u));
     }
     ManifoldMap plane = (ManifoldMap) map;
     Element element = plane.element();
-    return new Elements(
+    return new LikeElements(
         plane.places.x,
         plane.places.y,
         false,

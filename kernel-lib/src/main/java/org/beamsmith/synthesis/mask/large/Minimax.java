@@ -12,7 +12,7 @@ import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Limit.Kind;
-import org.beamsmith.synthesis.mask.large.Scan.Peak;
+import org.beamsmith.synthesis.mask.large.PeakScan.Peak;
 import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 import org.beamsmith.synthesis.mask.problem.ArrayMap;
 import org.beamsmith.synthesis.mask.problem.Candidate;
@@ -56,17 +56,17 @@ final class Minimax {
 
   private final Problem problem;
   private final ArrayMap map;
-  private final Elements layout;
+  private final LikeElements layout;
   private final Uv peak;
-  private final Scan scan;
-  private final Basis unknowns;
-  private final Pins pins;
+  private final PeakScan scan;
+  private final SymmetricWeights unknowns;
+  private final BeamEquations pins;
   private final double largestNorm;
 
   /** The distance from the peak to the nearest ceiling. */
   private final double room;
 
-  private final List<Certificate> bounds = new ArrayList<>(List.of(new Certificate(0, 0)));
+  private final List<Certificate> bounds = new ArrayList<>(List.of(new Certificate(0, 0, 0)));
   private Trial best;
 
   /** The bound on the weights' norm that the path now has, and the last that it may be given. */
@@ -96,7 +96,7 @@ final class Minimax {
       this.peaks = peaks;
       held = normRatio;
       for (Peak top : peaks) {
-        if (top.probe().zone().isPushed()) {
+        if (top.probe().isPushed()) {
           pushed = Math.max(pushed, top.ratio());
         } else {
           held = Math.max(held, top.ratio());
@@ -119,7 +119,7 @@ final class Minimax {
     }
   }
 
-  Minimax(Problem problem, ArrayMap map, Elements layout) {
+  Minimax(Problem problem, ArrayMap map, LikeElements layout) {
     Direction aim = Problem.aim(problem.settings.mask);
     List<UpperLimit> zones =
         problem.of(Kind.CEILING, Kind.NULL, Kind.BETWEEN).stream().map(UpperLimit::of).toList();
@@ -128,16 +128,17 @@ final class Minimax {
     this.layout = layout;
     this.peak = layout.isLine ? new Uv(aim.z(), 0) : new Uv(aim.x(), aim.y());
     this.largestNorm = problem.settings.maxNorm;
-    this.scan = new Scan(layout, peak, zones);
+    this.scan = new PeakScan(layout, peak, zones);
     this.unknowns =
-        new Basis(layout, move -> move.apply(peak).distanceTo(peak) < 1e-14 && scan.isKeptBy(move));
-    this.pins = new Pins(layout, unknowns, peak);
+        new SymmetricWeights(
+            layout, move -> move.apply(peak).distanceTo(peak) < 1e-14 && scan.isKeptBy(move));
+    this.pins = new BeamEquations(layout, unknowns, peak);
     this.leastNorm = Vectors.norm(pins.values);
     this.loosestNorm = Math.min(largestNorm * (1 - 1e-6), LOOSEST * leastNorm);
     this.norm = Math.min(loosestNorm, MODEST * leastNorm);
     this.room =
         scan.firstProbes().stream()
-            .filter(probe -> probe.zone().isPushed())
+            .filter(probe -> probe.isPushed())
             .mapToDouble(probe -> probe.at().distanceTo(peak))
             .min()
             .orElseThrow(() -> Check.failure("the mask has no ceiling in visible space"));
@@ -197,8 +198,7 @@ final class Minimax {
 
   private void noteProgress(CentralPath path, Trial now) {
     double gapDb = gapDb(norm);
-    boolean closing =
-        best.holds() ? path.gap() > 0.01 * path.height() : now.held < 0.97 * leastHeld;
+    boolean closing = best.holds() ? path.gap() > 0.01 : now.held < 0.97 * leastHeld;
     idle = closing || gapDb < 0.97 * leastGapDb ? 0 : idle + 1;
     leastGapDb = Math.min(leastGapDb, gapDb);
     leastHeld = Math.min(leastHeld, now.held);
@@ -224,7 +224,7 @@ final class Minimax {
     double depthDb = depthDb(path.height());
     Trial now = judge(path.unknowns(), depthDb);
     now.plain = false;
-    if (best.pushed < 1.1 * path.height() && path.gap() < 0.1 * path.height()) {
+    if (best.pushed < 1.1 * path.height() && path.gap() < 0.1) {
       Trial mean = judge(Vectors.times(Vectors.plus(now.unknowns, 1, best.unknowns), 0.5), depthDb);
       mean.plain = false;
       keep(mean);

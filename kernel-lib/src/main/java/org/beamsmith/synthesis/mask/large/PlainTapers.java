@@ -14,7 +14,7 @@ final class PlainTapers {
   private PlainTapers() {}
 
   /** Amplitudes for a beam that has this much room, in u and v, before the nearest ceiling. */
-  static List<double[]> of(Elements layout, double room, double deepestDb) {
+  static List<double[]> of(LikeElements layout, double room, double deepestDb) {
     int n = layout.size();
     List<double[]> tapers = new ArrayList<>();
     tapers.add(Vectors.of(n, i -> 1));

@@ -1,5 +1,6 @@
 package org.beamsmith.synthesis.mask.large;
 
+import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 
 /**
@@ -11,4 +12,9 @@ import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
  *     1
  * @param aim the share of a held limit that the solver aims at, so as to end inside it
  */
-record Probe(Uv at, UpperLimit zone, double scale, double aim) {}
+record Probe(Uv at, UpperLimit zone, double scale, double aim) {
+  /** Whether the solver lowers its limit, rather than holding it. */
+  boolean isPushed() {
+    return zone.kind() == Kind.CEILING;
+  }
+}

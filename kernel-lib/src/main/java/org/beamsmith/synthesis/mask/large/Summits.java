@@ -32,9 +32,9 @@ final class Summits {
   private final double[][] samples;
 
   private Summits(
-      Elements layout, Interpolant2 factor, DoubleBinaryOperator weight, double widestStep) {
+      LikeElements layout, Interpolant2 factor, DoubleBinaryOperator weight, double widestStep) {
     int half = 1 + (int) (1 / widestStep);
-    this.field = Elements.weighted(factor, weight);
+    this.field = LikeElements.weighted(factor, weight);
     this.step = 1.0 / half;
     // The more lobes there are, the worse the worst of their errors.
     this.tolerance = Math.max(2e-5, 2e-4 * Math.min(1, 100 / (layout.width * layout.width)));
@@ -45,7 +45,7 @@ final class Summits {
   }
 
   static List<Uv> of(
-      Elements layout, Interpolant2 factor, DoubleBinaryOperator weight, double widestStep) {
+      LikeElements layout, Interpolant2 factor, DoubleBinaryOperator weight, double widestStep) {
     Summits search = new Summits(layout, factor, weight, widestStep);
     List<Uv> summits = new ArrayList<>();
     int tasks = (search.axis.length - 3) / ROWS_A_TASK + 1;

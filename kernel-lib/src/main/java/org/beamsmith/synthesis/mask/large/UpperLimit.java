@@ -81,11 +81,6 @@ record UpperLimit(Bound bound, List<Edge> edges) {
     return bound.zone() instanceof Zone.Area;
   }
 
-  /** Whether the solver lowers this limit, rather than holding it. */
-  boolean isPushed() {
-    return kind() == Kind.CEILING;
-  }
-
   private static Edge flattened(DoubleFunction<Direction> curve) {
     DoubleFunction<Uv> at =
         t -> {

@@ -45,6 +45,9 @@ public interface ArrayMap {
    */
   boolean isMirrored();
 
+  /** Whether steering only slides the pattern along u and v, with no change to its shape. */
+  boolean steersRigidly();
+
   /** Whether weights can grow large while the visible field stays small. */
   boolean isCrowded();
 

@@ -13,6 +13,11 @@ import org.beamsmith.pattern.Mask;
  * @param name where this is, in words; empty if there is no other
  */
 public record Condition(double frequency, double du, double dv, Mask mask, String name) {
+  /** Whether another has the same frequency and scan position. */
+  boolean isAt(Condition other) {
+    return frequency == other.frequency && du == other.du && dv == other.dv;
+  }
+
   /** With no room for the beam to wander. */
   public Condition pointed() {
     return new Condition(frequency, du, dv, mask.withPointingLossDb(0), name);

@@ -158,7 +158,7 @@ public final class Evaluation {
     return limits;
   }
 
-  /** The least room under a ceiling, with any allowance for errors; 0 if there is none. */
+  /** The least margin under a ceiling, with any allowance for errors; 0 if there is none. */
   public double roomUnderCeilingsDb() {
     return findings()
         .filter(f -> f.bound.limit().pushed())
@@ -167,17 +167,27 @@ public final class Evaluation {
         .orElse(0);
   }
 
-  /** That room; or, negative, the worst miss of any limit. */
+  /** That margin; or, negative, the worst miss of any limit. */
   public double marginDb() {
+    return marginDb(findings());
+  }
+
+  /** The same at one of the conditions. */
+  double marginDb(int condition) {
+    return marginDb(checks.get(condition).findings().stream());
+  }
+
+  private double marginDb(Stream<Compliance.Finding> findings) {
     return DoubleStream.concat(
-            findings()
+            findings
                 .map(Compliance.Finding::reading)
-                .filter(r -> !r.met())
+                .filter(r -> r.limit().pushed() || !r.met())
                 .mapToDouble(MaskFit.Reading::roomDb),
             weightLimits.stream()
                 .filter(l -> !l.met())
                 .mapToDouble(l -> Decibels.of(l.most() / l.value())))
-        .reduce(roomUnderCeilingsDb(), Math::min);
+        .min()
+        .orElse(0);
   }
 
   private double shortfall(Compliance.Finding finding) {

@@ -184,6 +184,11 @@ public final class LineMap implements ArrayMap {
   }
 
   @Override
+  public boolean steersRigidly() {
+    return isotropic;
+  }
+
+  @Override
   public boolean isCrowded() {
     return length() < 0.499 * (z.length - 1);
   }

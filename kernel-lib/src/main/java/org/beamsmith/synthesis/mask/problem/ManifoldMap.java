@@ -272,6 +272,11 @@ public final class ManifoldMap implements ArrayMap {
   }
 
   @Override
+  public boolean steersRigidly() {
+    return isFlat() && element().isIsotropic() && !array.hasPorts();
+  }
+
+  @Override
   public boolean isCrowded() {
     return true;
   }

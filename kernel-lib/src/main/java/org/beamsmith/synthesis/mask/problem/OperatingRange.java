@@ -181,6 +181,12 @@ public final class OperatingRange {
 
   private Margin margin(Evaluation design, double[] place) {
     Condition condition = at(place);
+    List<Condition> judged = design.problem.conditions;
+    for (int c = 0; c < judged.size(); c++) {
+      if (judged.get(c).isAt(condition)) {
+        return new Margin(condition, design.marginDb(c));
+      }
+    }
     return new Margin(
         condition,
         new Evaluation(design.problem.at(List.of(condition)), design.candidate).marginDb());
@@ -198,14 +204,19 @@ public final class OperatingRange {
         (11 + (int) (8 * width * (high[0] - low[0]))) / few / (settings.scan.length == 1 ? 2 : 1);
     int scans = settings.scan.length == 1 ? 3 : (13 + (int) (4 * width * (high[1] - low[1]))) / few;
     int[] counts = {Math.min(61, Math.max(3, bands)), Math.min(61, scans), 17};
+    // A pattern that only slides shows nothing within the scan that it does not at the limits.
+    boolean rigid = settings.band.length == 0 && design.candidate.map().steersRigidly();
     List<double[]> grid =
-        places(known.length > 0 ? known : steps(0, counts[0]), steps(1, counts[1]), azimuths(16));
+        places(
+            known.length > 0 ? known : steps(0, counts[0]),
+            rigid ? scanLimits() : steps(1, counts[1]),
+            azimuths(16));
     List<Margin> margins = Work.map(grid.size(), k -> margin(design, grid.get(k)));
     int[] order = Vectors.order(Vectors.of(grid.size(), k -> margins.get(k).db()));
     double[] place = grid.get(order[0]);
     Margin least = margins.get(order[0]);
     for (int halving = 1; halving <= 3; halving++) {
-      for (int move = known.length > 0 ? 2 : 0; move < 6; move++) {
+      for (int move = rigid ? 4 : known.length > 0 ? 2 : 0; move < 6; move++) {
         int axis = move / 2;
         double[] trial = place.clone();
         trial[axis] +=

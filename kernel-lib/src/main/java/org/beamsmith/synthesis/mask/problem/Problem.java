@@ -96,7 +96,7 @@ public final class Problem {
     // levels.
     double ofPhases = s.phaseBits > 0 ? Math.max(FINEST_DB, Math.pow(2, -s.phaseBits)) : 0;
     double ofLevels = beam.size() > 1 && beam.contains(Kind.PEAK) ? s.attenuatorStepDb / 2 : 0;
-    boolean rough = imaged || (!s.isLine() && s.equalAmplitudes && !s.freePhases && ofPhases == 0);
+    boolean rough = imaged || (!s.canPoint() && ofPhases == 0);
     return s.hasRange()
         ? WANDER_DB
         : rough ? ROUGH_DB : Math.min(ROUGH_DB, Math.max(ofPhases, ofLevels));
@@ -104,11 +104,10 @@ public final class Problem {
 
   /** Whether the user's beam is to peak exactly in its stated direction. */
   public boolean pointsExactly() {
-    boolean unsteerable = !settings.isLine() && settings.equalAmplitudes && !settings.freePhases;
-    return !(settings.hasRange()
-        || settings.isStepped()
-        || unsteerable
-        || settings.mask.pointingLossDb() > 0);
+    return settings.canPoint()
+        && !settings.hasRange()
+        && !settings.isStepped()
+        && settings.mask.pointingLossDb() == 0;
   }
 
   /** The middle of a mask's beam, to which the weights are steered. */

@@ -141,6 +141,11 @@ public final class Settings implements Cloneable {
     return Double.isFinite(maxReflection) || (Double.isFinite(maxRatio) && !equalAmplitudes);
   }
 
+  /** Whether the weights can put the top of the beam in a given direction, steps aside. */
+  public boolean canPoint() {
+    return isLine() || !equalAmplitudes || freePhases;
+  }
+
   /** Whether the mask must hold over a band or a scan. */
   public boolean hasRange() {
     return band.length > 0 || scan.length > 0;

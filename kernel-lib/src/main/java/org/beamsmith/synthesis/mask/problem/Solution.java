@@ -24,6 +24,11 @@ public record Solution(
     return new Solution(best, unknowns, bound, best.held && best.cost <= bound * PROOF, "");
   }
 
+  /** The problem that the design was judged by. */
+  public Problem problem() {
+    return best.problem;
+  }
+
   /** With a further remark. */
   public Solution noting(String remark) {
     return new Solution(best, unknowns, bound, proven, (note + " " + remark).strip());

@@ -175,6 +175,11 @@ public final class Unknowns {
     return room.isEmpty() && !equalAmplitudes() && loose == 0;
   }
 
+  /** Whether only the common gain is left, so that there is nothing to refine. */
+  public boolean isFixed() {
+    return equalAmplitudes() && size() == 1;
+  }
+
   /** The number of unknowns. */
   public int size() {
     return unknowns.size();

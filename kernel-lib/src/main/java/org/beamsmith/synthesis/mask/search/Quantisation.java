@@ -11,6 +11,7 @@ import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
+import org.beamsmith.synthesis.mask.problem.ArrayMap;
 import org.beamsmith.synthesis.mask.problem.Candidate;
 import org.beamsmith.synthesis.mask.problem.Evaluation;
 import org.beamsmith.synthesis.mask.problem.Problem;
@@ -39,6 +40,11 @@ public final class Quantisation {
 
   /** Rounding in turn is tried with this many phases common to all elements, within one step. */
   private static final int TURNS = 4;
+
+  /** So many coarser steps are tried, unless the design is within 0.3 dB of the continuous one. */
+  private static final int COARSER = 2;
+
+  private static final double SCATTER = 1.035;
 
   private final Steps steps;
   private final Phasors steering;
@@ -86,14 +92,37 @@ public final class Quantisation {
     boolean fine = steps.error() * ideal.candidate.norm() < FINE * ideal.nullUnit();
     int inTurn = !fine || problem.isPlainPencil() ? 0 : problem.onSphere() ? 1 : TURNS;
     Evaluation best = steps.roundedAtOnce(problem, ideal.candidate);
-    for (int k = 0; k < inTurn && !isLossless(best, ideal); k++) {
+    if (steps.phase > 0 && problem.shaped() && !problem.settings.equalAmplitudes) {
+      best = closer(best, steps.roundedToAnyBits(problem, withSignsAlone(smooth)));
+    }
+    for (int k = 0; k < inTurn && !isWithin(best, ideal, Solution.PROOF); k++) {
       best = closer(best, steps.roundedInTurn(problem, smooth, k / (double) inTurn));
     }
-    if (!isLossless(best, ideal)) {
-      double effort = problem.settings.effort * (inTurn == 0 ? 1 : 0.5);
-      best = closer(best, annealed(problem, rest, ideal.candidate, effort, progress));
+    // A coarser step's states are states too, and annealing finds a ripple or a null more easily
+    // among few of them.
+    int depth = problem.isPlainPencil() ? 1 : COARSER + 1;
+    for (int k = 0;
+        k < depth
+            && steps.canDouble(k)
+            && !isWithin(best, ideal, k == 0 ? Solution.PROOF : SCATTER);
+        k++) {
+      double effort = problem.settings.effort * (inTurn == 0 && k == 0 ? 1 : 0.5);
+      Problem coarser = steps.doubled(problem, k);
+      Candidate found = annealed(coarser, rest, ideal.candidate, effort, progress).candidate;
+      best = closer(best, new Evaluation(problem, found));
     }
     return Solution.found(best, rest);
+  }
+
+  /** A shaped beam from real weights has no phases but its steering, so it may round exactly. */
+  private static Candidate withSignsAlone(Evaluation smooth) {
+    ArrayMap map = smooth.candidate.map();
+    Unknowns real = Unknowns.of(map.size(), Unknowns.Currents.REAL);
+    int starts = MultiStart.starts(smooth.problem, real, map, 0.1);
+    List<Candidate> seeds = List.of(Seeds.plain(smooth.problem, map), smooth.candidate);
+    return starts == 0
+        ? smooth.candidate
+        : MultiStart.search(smooth.problem, real, seeds, starts, share -> {}).best().candidate;
   }
 
   /** Steps may be unable to hold the beam at all, so of two misses the smaller is better. */
@@ -102,8 +131,8 @@ public final class Quantisation {
     return !bothMiss ? Evaluation.better(a, b) : b.marginDb() > a.marginDb() ? b : a;
   }
 
-  private static boolean isLossless(Evaluation stepped, Evaluation ideal) {
-    return stepped.held && stepped.cost < Solution.PROOF * ideal.cost;
+  private static boolean isWithin(Evaluation stepped, Evaluation ideal, double factor) {
+    return stepped.held && stepped.cost < factor * ideal.cost;
   }
 
   private static Evaluation annealed(

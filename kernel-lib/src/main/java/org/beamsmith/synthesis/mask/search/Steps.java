@@ -1,6 +1,7 @@
 package org.beamsmith.synthesis.mask.search;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Decibels;
@@ -59,6 +60,22 @@ public final class Steps {
         });
   }
 
+  /** Whether the steps can be doubled so many times, and still leave a bit to each setting. */
+  boolean canDouble(int times) {
+    return IntStream.of(settings.phaseBits, settings.attenuatorBits)
+        .allMatch(bits -> bits == 0 || bits > times);
+  }
+
+  /** A problem with these steps doubled so many times. */
+  Problem doubled(Problem problem, int times) {
+    return problem.with(
+        s -> {
+          s.phaseBits = Math.max(0, s.phaseBits - times);
+          s.attenuatorBits = Math.max(0, s.attenuatorBits - times);
+          s.attenuatorStepDb *= 1 << times;
+        });
+  }
+
   double error() {
     return ROOM * Math.hypot(2 * Math.PI * phase, level);
   }
@@ -114,6 +131,34 @@ public final class Steps {
       now = after.merit(1) < before.merit(1) || after.held ? after.candidate : now;
     }
     return roundedAtOnce(stepped, now);
+  }
+
+  /**
+   * The states of fewer bits are states too, and may suit the beam's phase slope exactly. This
+   * gives the best rounding to any number of bits, with the phases counted from the strongest
+   * element.
+   */
+  Evaluation roundedToAnyBits(Problem stepped, Candidate start) {
+    int n = start.map().size();
+    int strongest = Vectors.argMax(start.weights().magnitudes());
+    double own =
+        start
+            .weights()
+            .get(strongest)
+            .multiply(start.map().steering().get(strongest))
+            .getArgument();
+    Candidate turned =
+        start.with(start.weights().turned(Vectors.of(n, i -> 1), -own / (2 * Math.PI)));
+    Evaluation best =
+        IntStream.rangeClosed(1, settings.phaseBits)
+            .mapToObj(bits -> new Steps(settings.with(s -> s.phaseBits = bits)))
+            .map(
+                coarse ->
+                    new Evaluation(
+                        stepped, coarse.rounded(turned, IntStream.range(0, n).toArray())))
+            .min(Comparator.comparingDouble(rounded -> rounded.merit(1)))
+            .orElseThrow();
+    return roundedAtOnce(stepped, best.candidate);
   }
 
   /** Every element at its nearest state, with whatever is continuous making up for it. */

@@ -15,13 +15,13 @@ class GramTest {
   @Test
   void theMatrixHasTheQuadraticFormOfThePlainSum() {
     SplittableRandom random = new SplittableRandom(5);
-    Elements layout =
-        new Elements(
+    LikeElements layout =
+        new LikeElements(
             random.doubles(1100, 0, 20).toArray(),
             random.doubles(1100, 0, 15).toArray(),
             false,
             (u, v) -> 1);
-    Basis unknowns = new Basis(layout, move -> false);
+    SymmetricWeights unknowns = new SymmetricWeights(layout, move -> false);
     double[] u = random.doubles(20, -0.7, 0.7).toArray();
     double[] v = random.doubles(20, -0.7, 0.7).toArray();
     Phasors a = new Phasors(random.doubles(20).toArray(), new double[20]);

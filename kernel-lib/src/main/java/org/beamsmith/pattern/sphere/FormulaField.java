@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param value the function
  * @param name what a file calls it, as in "patch 0.3 0.4"; empty for a user's own
  */
-public record Formula(
+public record FormulaField(
     boolean polarised,
     double width,
     double scale,
@@ -23,7 +23,7 @@ public record Formula(
     String name)
     implements VectorField {
   /** A function with no name. */
-  public Formula(
+  public FormulaField(
       boolean polarised,
       double width,
       double scale,
@@ -33,8 +33,8 @@ public record Formula(
   }
 
   /** The same, under a name that says all about it. */
-  public Formula named(String other) {
-    return new Formula(polarised, width, scale, frontOnly, value, other);
+  public FormulaField named(String other) {
+    return new FormulaField(polarised, width, scale, frontOnly, value, other);
   }
 
   @Override
@@ -50,7 +50,7 @@ public record Formula(
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Formula formula
+    return other instanceof FormulaField formula
         && (name.isEmpty() ? value == formula.value : name.equals(formula.name));
   }
 

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.Deque;
 
 /** Thins a curve by the method of Ramer, Douglas and Peucker. */
-final class Outline {
-  private Outline() {}
+final class MapOutline {
+  private MapOutline() {}
 
   /** The indices of the points that keep every other within a distance of the thinned curve. */
   static int[] of(double[] x, double[] y, double distance) {

@@ -22,7 +22,7 @@ import org.knowm.xchart.internal.chartpart.Annotation;
  * An XY chart that remembers what XChart cannot be asked for again, so that one drawing gives both
  * the still picture and the live one.
  */
-public final class Sheet extends XYChart {
+public final class XyCanvas extends XYChart {
   private final List<Label> labels = new ArrayList<>();
   private final Map<String, Trace> readings = new HashMap<>();
   private List<String> readingNames = List.of();
@@ -34,7 +34,7 @@ public final class Sheet extends XYChart {
   /** Text centred on a point. */
   public record Label(String text, double x, double y) {}
 
-  Sheet(int width, int height) {
+  XyCanvas(int width, int height) {
     super(width, height);
   }
 
@@ -167,7 +167,7 @@ public final class Sheet extends XYChart {
   /** A sentence that says what a chart shows, for those who cannot see it. */
   public static String describe(XYChart chart) {
     String what = chart.getYAxisTitle() + " against " + chart.getXAxisTitle();
-    if (chart instanceof Sheet sheet) {
+    if (chart instanceof XyCanvas sheet) {
       if (sheet.surface != null) {
         what = "the pattern in dB as a surface in three dimensions";
       } else if (sheet.raster != null) {

@@ -10,7 +10,7 @@ import org.beamsmith.numeric.sums.ExpSum2;
 import org.beamsmith.numeric.sums.Interpolant2;
 
 /** Like elements on a line or in a plane, about their centre, and the fast sums over them. */
-final class Elements {
+final class LikeElements {
   final double[] x;
   final double[] y;
   final boolean isLine;
@@ -25,7 +25,7 @@ final class Elements {
 
   private final DoubleBinaryOperator element;
 
-  Elements(double[] x, double[] y, boolean isLine, DoubleBinaryOperator element) {
+  LikeElements(double[] x, double[] y, boolean isLine, DoubleBinaryOperator element) {
     double middleX = (Vectors.min(x) + Vectors.max(x)) / 2;
     double middleY = (Vectors.min(y) + Vectors.max(y)) / 2;
     this.x = Vectors.map(x, value -> value - middleX);

@@ -21,7 +21,7 @@ import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
  * ones. So a layout that is symmetric about its centre always has a real pattern, and a broadside
  * beam in a round hole has real weights on any layout. The basis is orthonormal.
  */
-final class Basis {
+final class SymmetricWeights {
   /** The elements, listed so that those that match are together and their unknowns ascend. */
   final int[] order;
 
@@ -44,7 +44,7 @@ final class Basis {
   private record Symmetry(IntUnaryOperator image, boolean conjugates) {}
 
   /** The test says whether the mask and the element look the same after a change of direction. */
-  Basis(Elements layout, Predicate<UnaryOperator<Uv>> keepsMask) {
+  SymmetricWeights(LikeElements layout, Predicate<UnaryOperator<Uv>> keepsMask) {
     int n = layout.size();
     List<Symmetry> group = group(layout, keepsMask);
     hasRealPattern = images(layout, move(3)).isPresent();
@@ -83,7 +83,7 @@ final class Basis {
     return matching;
   }
 
-  private static List<Symmetry> group(Elements layout, Predicate<UnaryOperator<Uv>> keepsMask) {
+  private static List<Symmetry> group(LikeElements layout, Predicate<UnaryOperator<Uv>> keepsMask) {
     List<Symmetry> group = new ArrayList<>();
     for (int code = 0; code < (layout.isLine ? 4 : 8); code++) {
       Optional<IntUnaryOperator> image = images(layout, move(code));
@@ -107,7 +107,7 @@ final class Basis {
   }
 
   /** The element that each one is moved onto, if the move takes the layout onto itself. */
-  private static Optional<IntUnaryOperator> images(Elements layout, UnaryOperator<Uv> move) {
+  private static Optional<IntUnaryOperator> images(LikeElements layout, UnaryOperator<Uv> move) {
     Map<Long, List<Integer>> free = new HashMap<>();
     for (int n = 0; n < layout.size(); n++) {
       free.computeIfAbsent(rounded(place(layout, n)), key -> new ArrayList<>()).add(n);
@@ -127,7 +127,7 @@ final class Basis {
     return Optional.of(n -> image[n]);
   }
 
-  private static Uv place(Elements layout, int n) {
+  private static Uv place(LikeElements layout, int n) {
     return new Uv(layout.x[n], layout.y[n]);
   }
 

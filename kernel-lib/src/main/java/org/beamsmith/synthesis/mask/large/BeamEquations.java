@@ -1,20 +1,24 @@
 package org.beamsmith.synthesis.mask.large;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.numeric.solvers.Cholesky;
 import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 
 /**
  * The equations that hold the beam: the field is 1 at the peak, and level there unless that is on
  * the rim. The rows are orthonormal, and those that symmetry meets already are left out.
  */
-final class Pins {
-  final List<double[]> rows = new ArrayList<>();
+final class BeamEquations {
+  private final List<double[]> rows = new ArrayList<>();
   double[] values = new double[0];
 
-  Pins(Elements layout, Basis unknowns, Uv peak) {
+  BeamEquations(LikeElements layout, SymmetricWeights unknowns, Uv peak) {
     Phasors row = layout.row(peak.u(), peak.v());
     double size = Math.sqrt(row.power());
     add(unknowns.gradient(row), 1, size);
@@ -44,10 +48,32 @@ final class Pins {
     }
   }
 
-  /** What each equation lacks. Any values past the unknowns are ignored. */
-  double[] shortfall(double[] x) {
-    return Vectors.of(
-        values.length, i -> values[i] - Vectors.dot(rows.get(i), x, rows.get(i).length));
+  /** A vector's part along each row. Any values past the unknowns are ignored. */
+  double[] along(double[] x) {
+    return Vectors.of(values.length, i -> Vectors.dot(rows.get(i), x, rows.get(i).length));
+  }
+
+  /** What is left of a vector without those parts. */
+  double[] across(double[] x) {
+    double[] parts = combined(along(x));
+    return Vectors.plus(Arrays.copyOf(x, parts.length), -1, parts);
+  }
+
+  /** Solves a system for a change of x, with the multipliers that keep x on the equations. */
+  Optional<UnaryOperator<double[]>> keeping(Cholesky system, double[] x) {
+    List<double[]> solved = rows.stream().map(row -> system.solve(Vectors.join(row, 0))).toList();
+    return Cholesky.inPlace(solved.stream().map(this::along).toArray(double[][]::new))
+        .map(
+            ofPins ->
+                right -> {
+                  double[] change = system.solve(right);
+                  double[] pull =
+                      ofPins.solve(Vectors.plus(values, -1, along(Vectors.plus(x, 1, change))));
+                  for (int i = 0; i < pull.length; i++) {
+                    Vectors.addScaled(change, pull[i], solved.get(i));
+                  }
+                  return change;
+                });
   }
 
   /** The sum of the rows, each times its multiplier. */
@@ -61,6 +87,6 @@ final class Pins {
 
   /** The nearest unknowns that meet the equations. */
   double[] met(double[] x) {
-    return Vectors.plus(x, 1, combined(shortfall(x)));
+    return Vectors.plus(across(x), 1, combined(values));
   }
 }

@@ -20,7 +20,7 @@ import org.beamsmith.synthesis.mask.problem.Unknowns;
 import org.jspecify.annotations.Nullable;
 
 /** The directions at which a program writes the limits down: a grid, and the peaks met so far. */
-final class Samples {
+final class SampledLimits {
   private final Problem problem;
   private final Unknowns unknowns;
   private final Set<Sample> all = new LinkedHashSet<>();
@@ -48,7 +48,7 @@ final class Samples {
   }
 
   /** A grid over every bound, with so many points to a lobe. */
-  Samples(Problem problem, Unknowns unknowns, ArrayMap map, double perLobe) {
+  SampledLimits(Problem problem, Unknowns unknowns, ArrayMap map, double perLobe) {
     this.problem = problem;
     this.unknowns = unknowns;
     all.addAll(grid(map, perLobe));

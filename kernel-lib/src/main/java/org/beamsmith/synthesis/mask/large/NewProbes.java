@@ -6,14 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.beamsmith.pattern.Limit.Kind;
-import org.beamsmith.synthesis.mask.large.Scan.Peak;
+import org.beamsmith.synthesis.mask.large.PeakScan.Peak;
 import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 
 /**
  * Chooses new probes. A peak gets one when it has used up some of the slack that the probes near it
  * have, and a few more stand round it so that its lobe cannot merely lean aside.
  */
-final class Exchange {
+final class NewProbes {
   /** A peak that is within this share of a probe's height, 0.009 dB, needs no other. */
   private static final double CLOSE = 1e-3;
 
@@ -25,8 +25,8 @@ final class Exchange {
   /** The slack that each new probe starts with. */
   final List<Double> rooms = new ArrayList<>();
 
-  private final Elements layout;
-  private final Scan scan;
+  private final LikeElements layout;
+  private final PeakScan scan;
   private final double cell;
   private final Map<Kind, Map<Long, Crowd>> byKind = new EnumMap<>(Kind.class);
 
@@ -39,7 +39,7 @@ final class Exchange {
     }
   }
 
-  Exchange(Elements layout, Scan scan) {
+  NewProbes(LikeElements layout, PeakScan scan) {
     this.scan = scan;
     this.layout = layout;
     this.cell = scan.step() / 2;

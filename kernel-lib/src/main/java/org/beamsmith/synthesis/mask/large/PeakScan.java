@@ -18,13 +18,13 @@ import org.beamsmith.synthesis.mask.large.UpperLimit.Edge;
 import org.beamsmith.synthesis.mask.large.UpperLimit.Uv;
 
 /** The zones seen on the continuous pattern: a first set of probes, and the peaks between them. */
-final class Scan {
+final class PeakScan {
   /** The first probes for each width of a sidelobe. More only cost iterations. */
   private static final double FIRST_DENSITY = 1.6;
 
   private static final Edge RIM = new Edge(t -> new Uv(Turns.cos(t), Turns.sin(t)), 2 * Math.PI);
 
-  private final Elements layout;
+  private final LikeElements layout;
   private final Uv beam;
   private final List<UpperLimit> zones;
 
@@ -38,7 +38,7 @@ final class Scan {
   /** A local maximum within a zone, and its height over the zone's limit. */
   record Peak(Probe probe, double ratio) {}
 
-  Scan(Elements layout, Uv beam, List<UpperLimit> zones) {
+  PeakScan(LikeElements layout, Uv beam, List<UpperLimit> zones) {
     this.beam = beam;
     this.layout = layout;
     this.zones = zones;
@@ -122,7 +122,7 @@ final class Scan {
       return onEdges(layout.magnitudeOnLine(weights), step);
     }
     Interpolant2 factor = new Interpolant2(layout.x, layout.y, weights);
-    DoubleBinaryOperator field = Elements.weighted(factor, layout::element);
+    DoubleBinaryOperator field = LikeElements.weighted(factor, layout::element);
     List<Peak> peaks = onEdges(field, step);
     for (List<UpperLimit> alike : areas) {
       for (Uv top : Summits.of(layout, factor, weight(alike.get(0)), step)) {
