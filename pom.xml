@@ -11,6 +11,10 @@
   </licenses>
 
   <modules>
+    <module>kernel-lib/core</module>
+    <module>kernel-lib/design</module>
+    <module>kernel-lib/io</module>
+    <module>kernel-lib/notebook</module>
     <module>kernel-lib</module>
   </modules>
 
@@ -18,9 +22,19 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- All the tests are in kernel-lib itself. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <!-- Shift-Tab in a notebook reads the Javadoc from these. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>META-INF/beamsmith-sources</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
@@ -51,6 +65,16 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Linking each joining of strings at run time would slow a first call. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration><compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs></configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -97,10 +121,11 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
-              <!-- Its own output folder: classes left by a plain build must not skip the check. -->
+              <!-- Its own output folder: classes left by a plain build must not skip the check.
+                   It runs first, so that the other modules use the plain build's classes. -->
               <execution>
                 <id>type-check</id>
-                <phase>process-classes</phase>
+                <phase>process-sources</phase>
                 <goals><goal>compile</goal></goals>
                 <configuration>
                   <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>

@@ -8,43 +8,17 @@
   </parent>
   <artifactId>beamsmith</artifactId>
   <name>Beamsmith</name>
-  <description>Antenna pattern synthesis</description>
+  <description>Antenna pattern synthesis: all four modules, their tests and the all-in-one jar</description>
+
+  <properties>
+    <surefire.failIfNoSpecifiedTests>true</surefire.failIfNoSpecifiedTests>
+  </properties>
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <version>56.2.1</version>
-    </dependency>
-    <dependency>
-      <groupId>tech.tablesaw</groupId>
-      <artifactId>tablesaw-core</artifactId>
-      <version>0.44.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>4.0.3</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-      <version>1.19</version>
-    </dependency>
-    <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
-      <version>3.0.5</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <groupId>org.beamsmith</groupId>
+      <artifactId>beamsmith-notebook</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -86,25 +60,9 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource><directory>src/main/resources</directory></resource>
-      <!-- Shift-Tab in a notebook reads the Javadoc from these. -->
-      <resource>
-        <directory>src/main/java</directory>
-        <targetPath>META-INF/beamsmith-sources</targetPath>
-      </resource>
-    </resources>
+    <!-- This project has no classes of its own. Any left in target/classes must not get into the jar. -->
+    <outputDirectory>${project.build.directory}/no-classes</outputDirectory>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <!-- Linking each joining of strings at run time would slow a first call. -->
-          <execution>
-            <id>default-compile</id>
-            <configuration><compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs></configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration><forceCreation>true</forceCreation></configuration>

@@ -12,7 +12,8 @@ from launcher.project import JAVADOC, ROOT, SCRIPTS, LabError, call, fingerprint
 from launcher.tools import Jdk, maven
 
 JAR = ROOT / "kernel-lib" / "target" / "beamsmith-all.jar"
-SOURCES = ROOT / "kernel-lib" / "src" / "main" / "java"
+MODULES = [ROOT / "kernel-lib" / name for name in ("core", "design", "io", "notebook")]
+SOURCES = [module / "src" / "main" / "java" for module in MODULES]
 REQUIREMENTS = ROOT / "binder" / "requirements.txt"
 SITE_REQUIREMENTS = ROOT / "launcher" / "requirements-site.txt"
 SCRIPTS_IN_WHEELS = {
@@ -22,8 +23,8 @@ SCRIPTS_IN_WHEELS = {
 
 
 def build_library(jdk: Jdk) -> None:
-    library = ROOT / "kernel-lib"
-    wanted = fingerprint([ROOT / "pom.xml", library / "pom.xml", library / "src" / "main"])
+    poms = [folder / "pom.xml" for folder in (ROOT, ROOT / "kernel-lib", *MODULES)]
+    wanted = fingerprint([*poms, *(module / "src" for module in MODULES)])
     stamp = JAR.with_suffix(".stamp")
     if not (JAR.is_file() and is_current(stamp, wanted)):
         maven("building the library", jdk, "-Dmaven.test.skip=true", "package")
@@ -32,10 +33,11 @@ def build_library(jdk: Jdk) -> None:
 
 def documented_sources() -> list[Path]:
     """The stable interface: Vectors, and every package but numeric and those marked internal."""
-    numeric = SOURCES / "org" / "beamsmith" / "numeric"
+    numeric = SOURCES[0] / "org" / "beamsmith" / "numeric"
     folders = [
         info.parent
-        for info in sorted(SOURCES.rglob("package-info.java"))
+        for sources in SOURCES
+        for info in sorted(sources.rglob("package-info.java"))
         if info.parent != numeric and "Internal." not in info.read_text(encoding="utf-8")
     ]
     return [numeric / "Vectors.java", *(f for d in folders for f in sorted(d.glob("*.java")))]
@@ -43,7 +45,7 @@ def documented_sources() -> list[Path]:
 
 def build_javadoc(jdk: Jdk) -> None:
     stamp = JAVADOC.with_suffix(".stamp")
-    wanted = fingerprint([SOURCES], jdk.version)
+    wanted = fingerprint(SOURCES, jdk.version)
     if not (JAVADOC.is_dir() and is_current(stamp, wanted)):
         shutil.rmtree(JAVADOC, ignore_errors=True)
         JAVADOC.mkdir(parents=True)

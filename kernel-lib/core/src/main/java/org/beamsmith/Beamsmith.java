@@ -7,7 +7,7 @@ import java.util.Properties;
 
 /** Facts about the library itself. */
 public final class Beamsmith {
-  private static final String BUILD = "/META-INF/maven/org.beamsmith/beamsmith/pom.properties";
+  private static final String BUILD = "/META-INF/maven/org.beamsmith/beamsmith-core/pom.properties";
 
   private Beamsmith() {}
 
