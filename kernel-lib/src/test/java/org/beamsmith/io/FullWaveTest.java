@@ -168,7 +168,7 @@ class FullWaveTest {
                 + ffs.substring(ffs.indexOf("// >> Total")),
             ffd.replace("Frequencies 1", "Frequencies 2")
                 + "Frequency 2e9\n"
-                + "1 0 0 0\n".repeat(325),
+                + "5 0 0 0\n".repeat(325),
             ffe
                 + ffe.substring(ffe.indexOf("#Request"))
                     .replace("1.00000000E+09", "2E9")

@@ -77,9 +77,11 @@ public final class ArrayFile {
 
   /** The array that was saved. A file that is damaged, or is from a newer release, is refused. */
   public static AntennaArray read(Path file) {
-    Lines.read(file, ReadOptions.create().hints(), ArrayFile::checked);
+    Lines.read(file, ReadOptions.create().reading(file), ArrayFile::checked);
     return Lines.read(
-        file, ReadOptions.create().hints(), lines -> new Reader(lines).array(AntennaArray::new));
+        file,
+        ReadOptions.create().reading(file),
+        lines -> new Reader(lines).array(AntennaArray::new));
   }
 
   /** The whole file is checked first, so that nothing is built from damaged numbers. */

@@ -29,7 +29,7 @@ public final class ElementFile {
 
   /** A linear array from a file that needs a frequency, a spacing or a decimal mark. */
   public static LinearArray read(Path file, ReadOptions options) {
-    return linear(ElementTable.of(file, options.hints()));
+    return linear(ElementTable.of(file, options.reading(file)));
   }
 
   /** A linear array from a Tablesaw table with the same columns as a file. */
@@ -39,32 +39,32 @@ public final class ElementFile {
 
   /** A linear array from a Tablesaw table that needs a frequency. */
   public static LinearArray read(Table table, ReadOptions options) {
-    return linear(ElementTable.of(table, options.hints()));
+    return linear(ElementTable.of(table, options.reading("the table")));
   }
 
   /** A planar array from a file with columns x and y. */
   public static PlanarArray readPlanar(Path file, ReadOptions options) {
-    return planar(ElementTable.of(file, options.hints()));
+    return planar(ElementTable.of(file, options.reading(file)));
   }
 
   /** A planar array from a Tablesaw table with columns x and y. */
   public static PlanarArray readPlanar(Table table, ReadOptions options) {
-    return planar(ElementTable.of(table, options.hints()));
+    return planar(ElementTable.of(table, options.reading("the table")));
   }
 
   /** Isotropic elements anywhere in space, from a file with columns x, y and z. */
   public static AntennaArray readArray(Path file, ReadOptions options) {
-    return spatial(ElementTable.of(file, options.hints()));
+    return spatial(ElementTable.of(file, options.reading(file)));
   }
 
   /** Isotropic elements anywhere in space, from a Tablesaw table with columns x, y and z. */
   public static AntennaArray readArray(Table table, ReadOptions options) {
-    return spatial(ElementTable.of(table, options.hints()));
+    return spatial(ElementTable.of(table, options.reading("the table")));
   }
 
   /** The weights alone, in the file's order, for {@code withWeights} on an array that you have. */
   public static Complex[] readWeights(Path file, ReadOptions options) {
-    ElementTable elements = ElementTable.of(file, options.hints());
+    ElementTable elements = ElementTable.of(file, options.reading(file));
     return elements.result(elements.weights());
   }
 

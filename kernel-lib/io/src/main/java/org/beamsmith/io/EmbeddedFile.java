@@ -39,25 +39,24 @@ public final class EmbeddedFile {
   public static AntennaArray read(List<Path> patterns, Path touchstone, ReadOptions options) {
     Check.that(!patterns.isEmpty(), "patterns is empty; give one file for each port");
     List<Path> files = List.copyOf(patterns);
-    Networks matrices = Lines.read(touchstone, options.hints(), Touchstone::read);
     Reading account =
-        new Reading(
-            Reading.list(files.stream().map(Lines::name)) + " and " + Lines.name(touchstone),
-            options.hints());
+        options.reading(
+            Reading.list(files.stream().map(Lines::name)) + " and " + Lines.name(touchstone));
+    Networks matrices = Lines.read(touchstone, account.of(touchstone), Touchstone::read);
     EmbeddedPorts ports = new EmbeddedPorts(files, matrices, account);
     List<FieldGrid> grids = ports.grids;
     List<Embedded.Snapshot> snapshots = new ArrayList<>();
     snapshots.add(
         new Embedded.Snapshot(
             OptionalDouble.of(ports.hertz), () -> grids, Optional.of(ports.network)));
-    for (double hertz : ports.shared) {
-      if (hertz > 0 && hertz != ports.hertz && matrices.find(hertz).isPresent()) {
-        Reading again = new Reading(account.source, options.frequencyHz(hertz).hints());
+    for (double hertz : ports.otherFrequencies()) {
+      if (matrices.hasReal(hertz)) {
+        Reading again = options.frequencyHz(hertz).reading(account.source);
         snapshots.add(
             new Embedded.Snapshot(
                 OptionalDouble.of(hertz),
                 () -> new EmbeddedPorts(files, matrices, again).grids,
-                matrices.find(hertz)));
+                Optional.of(matrices.real(hertz))));
       }
     }
     matrices.reading.notes().forEach(note -> account.note("%s: %s", Lines.name(touchstone), note));

@@ -60,7 +60,7 @@ public final class MaskFile {
   public static Mask read(Path file, ReadOptions options) {
     return Lines.read(
         file,
-        options.hints(),
+        options.reading(file),
         lines ->
             SavedMask.heads(lines)
                 ? SavedMask.read(lines)
@@ -69,7 +69,7 @@ public final class MaskFile {
 
   /** A mask from a Tablesaw table with the same columns as a file. */
   public static Mask read(Table table) {
-    return mask(SheetBuilder.of(table, LAYOUT, ReadOptions.create().hints()));
+    return mask(SheetBuilder.of(table, LAYOUT, ReadOptions.create().reading("the table")));
   }
 
   /**

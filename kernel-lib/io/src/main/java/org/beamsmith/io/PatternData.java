@@ -2,8 +2,12 @@ package org.beamsmith.io;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.beamsmith.io.farfield.AngleGrid;
 import org.beamsmith.io.farfield.Patterns;
+import org.beamsmith.io.farfield.Scan.Plane;
+import org.beamsmith.io.farfield.ScanCollector;
+import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.NoSuchMeasureException;
@@ -17,46 +21,34 @@ import org.beamsmith.source.model.Gridded;
  */
 public final class PatternData implements Radiator, Gridded {
   private final Patterns patterns;
-  private final String source;
+  private final FarField main;
 
-  PatternData(Patterns patterns) {
-    this.patterns = patterns;
-    this.source = patterns.reading().source;
+  PatternData(ScanCollector file) {
+    this.patterns = file.only();
+    this.main = patterns.mainCut();
+    patterns.reading.result(patterns);
   }
 
   /** The file's only cut; a planning tool's horizontal one; or else the cut through the peak. */
   @Override
   public FarField pattern() {
-    return patterns.main();
+    return main;
   }
 
   /**
-   * The horizontal cut of an MSI or .ant file, over the azimuth in degrees as the file counts it.
+   * The horizontal cut of an MSI, NSMA or .ant file, over the azimuth in degrees as the file counts
+   * it.
    */
   public FarField horizontal() {
-    if (!patterns.planning()) {
-      throw notPlanning();
-    }
-    return patterns.main();
+    return patterns.cut(Plane.HORIZONTAL);
   }
 
   /**
-   * The vertical cut of an MSI or .ant file, over the elevation in degrees. An MSI file's +4, which
-   * points downwards, is -4.
+   * The vertical cut of an MSI, NSMA or .ant file, over the elevation in degrees. An MSI file's +4,
+   * which points downwards, is -4.
    */
   public FarField vertical() {
-    return patterns
-        .vertical()
-        .orElseThrow(
-            () ->
-                patterns.planning()
-                    ? new NoSuchMeasureException(source + " has no vertical cut")
-                    : notPlanning());
-  }
-
-  private NoSuchMeasureException notPlanning() {
-    return new NoSuchMeasureException(
-        source + " is not an MSI file; use pattern, cutAtPhiDeg or cutAtThetaDeg");
+    return patterns.cut(Plane.VERTICAL);
   }
 
   /**
@@ -83,7 +75,7 @@ public final class PatternData implements Radiator, Gridded {
   /** For the library's own elements and views; not part of the stable interface. */
   @Override
   public Optional<SphereField> wholeSphere() {
-    return patterns.grid().filter(grid -> grid.lack().isEmpty()).map(AngleGrid::sphere);
+    return patterns.sphere.map(scan -> sphere());
   }
 
   private AngleGrid angles() {
@@ -92,7 +84,7 @@ public final class PatternData implements Radiator, Gridded {
         .orElseThrow(
             () ->
                 new NoSuchMeasureException(
-                    source + " does not give both theta and phi; use pattern"));
+                    patterns.reading.source + " does not give both theta and phi; use pattern"));
   }
 
   /** The highest gain or directivity among the samples in dBi, if the file gives either. */
@@ -102,19 +94,19 @@ public final class PatternData implements Radiator, Gridded {
 
   /** The frequency in hertz, if the file gives it. */
   public OptionalDouble frequencyHz() {
-    return patterns.hertz() > 0 ? OptionalDouble.of(patterns.hertz()) : OptionalDouble.empty();
+    return DoubleStream.of(patterns.samples.hertz).filter(hertz -> hertz > 0).findFirst();
   }
 
   /** The file, its frequency and gain, and then what was understood of it, a line to each point. */
   @Override
   public String toString() {
     return "Pattern from "
-        + source
-        + (patterns.hertz() > 0 ? ", " + Text.number(patterns.hertz() / 1e6) + " MHz" : "")
+        + patterns.reading.source
+        + (frequencyHz().isPresent() ? ", " + Reading.megahertz(patterns.samples.hertz) : "")
         + (peakGainDbi().isPresent()
             ? ", peak gain " + Text.fixed(peakGainDbi().getAsDouble(), 2) + " dBi"
             : "")
         + "\n"
-        + String.join("\n", patterns.reading().notes());
+        + String.join("\n", patterns.reading.notes());
   }
 }

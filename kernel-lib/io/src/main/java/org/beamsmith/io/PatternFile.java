@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.io.farfield.MsiFormat;
-import org.beamsmith.io.farfield.PatternTable;
-import org.beamsmith.io.farfield.Patterns;
-import org.beamsmith.io.table.SheetBuilder;
-import org.beamsmith.io.text.Hints;
+import org.beamsmith.io.farfield.ScanCollector;
 import org.beamsmith.io.text.Lines;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
@@ -23,8 +20,8 @@ import tech.tablesaw.api.Table;
 
 /**
  * Reads a desired, measured or simulated pattern: a plain table, an export of CST, HFSS, FEKO,
- * GRASP or NEC-2, MSI/Planet or .ant. The format is told from the content. docs/file-formats.md has
- * the details.
+ * GRASP or NEC-2, MSI/Planet, NSMA or .ant. The format is told from the content.
+ * docs/file-formats.md has the details.
  */
 public final class PatternFile {
   private PatternFile() {}
@@ -36,7 +33,7 @@ public final class PatternFile {
 
   /** The patterns in a file that needs a frequency, a column or a decimal mark chosen. */
   public static PatternData read(Path file, ReadOptions options) {
-    return new PatternData(Lines.read(file, options.hints(), Patterns::of));
+    return new PatternData(Lines.read(file, options.reading(file), ScanCollector::of));
   }
 
   /** The patterns in a Tablesaw table with the same columns as a file. */
@@ -46,9 +43,7 @@ public final class PatternFile {
 
   /** The patterns in a Tablesaw table that needs a frequency or a column chosen. */
   public static PatternData read(Table table, ReadOptions options) {
-    Hints hints = options.hints();
-    return new PatternData(
-        Patterns.of(PatternTable.read(SheetBuilder.of(table, PatternTable.layout(hints), hints))));
+    return new PatternData(ScanCollector.of(table, options.reading("the table")));
   }
 
   /** Writes the field at equally spaced directions, as CSV whose samples read back exactly. */

@@ -1,79 +1,62 @@
 package org.beamsmith.io;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.beamsmith.io.text.Hints;
+import org.beamsmith.io.text.Lines;
+import org.beamsmith.io.text.Option;
+import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 
-/** What a file does not say about itself. A reader asks for one of these only when it must. */
+/**
+ * What a file does not say about itself. A reader asks for one of these only when it must, and
+ * warns of one that had no effect.
+ */
 public final class ReadOptions {
-  private static final ReadOptions NONE = new ReadOptions();
+  private static final ReadOptions NONE = new ReadOptions(Map.of());
 
-  // Each is set only on a fresh copy, before anyone else can see it.
-  private double frequencyHz;
-  private char decimalMark = ' ';
-  private String column = "";
-  private double spacing;
-  private List<String> headings = List.of();
-  private List<String> ignored = List.of();
-  private int block;
-  private double watts;
-  private double efficiency;
-  private List<double[]> origins = List.of();
+  private final Map<Option<?>, Object> passed;
 
-  private ReadOptions() {}
+  private ReadOptions(Map<Option<?>, Object> passed) {
+    this.passed = passed;
+  }
 
   /** No options yet. */
   public static ReadOptions create() {
     return NONE;
   }
 
-  private ReadOptions with(Consumer<ReadOptions> change) {
-    ReadOptions copy = new ReadOptions();
-    copy.frequencyHz = frequencyHz;
-    copy.decimalMark = decimalMark;
-    copy.column = column;
-    copy.spacing = spacing;
-    copy.headings = headings;
-    copy.ignored = ignored;
-    copy.block = block;
-    copy.watts = watts;
-    copy.efficiency = efficiency;
-    copy.origins = origins;
-    change.accept(copy);
-    return copy;
+  private <T> ReadOptions with(Option<T> option, T value) {
+    Map<Option<?>, Object> more = new LinkedHashMap<>(passed);
+    more.put(option, value);
+    return new ReadOptions(more);
   }
 
-  Hints hints() {
-    return new Hints(
-        frequencyHz,
-        decimalMark,
-        column,
-        spacing,
-        headings,
-        ignored,
-        block,
-        watts,
-        efficiency,
-        origins);
+  Reading reading(String source) {
+    return new Reading(source, passed);
+  }
+
+  Reading reading(Path file) {
+    return reading(Lines.name(file));
   }
 
   /**
    * The frequency in hertz: it turns lengths into wavelengths, and picks one of several patterns.
    */
   public ReadOptions frequencyHz(double frequencyHz) {
-    return with(copy -> copy.frequencyHz = Check.positive("frequencyHz", frequencyHz));
+    return with(Option.HERTZ, Check.positive("frequencyHz", frequencyHz));
   }
 
   /** Reads 1,250 as one and a quarter. */
   public ReadOptions decimalComma() {
-    return with(copy -> copy.decimalMark = ',');
+    return with(Option.MARK, ',');
   }
 
   /** Reads 1.250 as one and a quarter. */
   public ReadOptions decimalPoint() {
-    return with(copy -> copy.decimalMark = '.');
+    return with(Option.MARK, '.');
   }
 
   /**
@@ -81,42 +64,45 @@ public final class ReadOptions {
    * heading, the part before the dash picks that quantity at every angle and frequency.
    */
   public ReadOptions column(String header) {
-    return with(copy -> copy.column = header.strip());
+    return with(Option.COLUMN, header.strip());
   }
 
   /** The distance in wavelengths between elements, for weights that come with no positions. */
   public ReadOptions spacing(double wavelengths) {
-    return with(copy -> copy.spacing = Check.positive("spacing", wavelengths));
+    return with(Option.SPACING, Check.positive("spacing", wavelengths));
   }
 
-  /** The headings of a table that has none, as in {@code header("amplitude", "phase_deg")}. */
+  /**
+   * The headings of a table that has none, or in place of its own, as in {@code header("amplitude",
+   * "phase_deg")}.
+   */
   public ReadOptions header(String... headings) {
     Check.that(headings.length > 0, "headings is empty; give one for each column");
-    return with(copy -> copy.headings = List.of(headings));
+    return with(Option.HEADER, List.of(headings));
   }
 
   /** Leaves out the columns with these headings, beside any that are left out already. */
   public ReadOptions ignore(String... headings) {
+    Stream<String> already = reading("").use(Option.IGNORED).stream();
     return with(
-        copy ->
-            copy.ignored =
-                Stream.concat(ignored.stream(), Stream.of(headings).map(String::strip)).toList());
+        Option.IGNORED, Stream.concat(already, Stream.of(headings).map(String::strip)).toList());
   }
 
-  /** Which of several patterns that no frequency tells apart, counted from 1. */
+  /**
+   * Which of the patterns or requests at one frequency, counted from 1 as the reader lists them.
+   */
   public ReadOptions block(int number) {
-    return with(copy -> copy.block = Check.count("number", number, 1, Integer.MAX_VALUE));
+    return with(Option.BLOCK, Check.count("number", number, 1, Integer.MAX_VALUE));
   }
 
   /** The incident power that a far field in peak volts is for, where its file does not say. */
   public ReadOptions incidentWatts(double watts) {
-    return with(copy -> copy.watts = Check.positive("watts", watts));
+    return with(Option.WATTS, Check.positive("watts", watts));
   }
 
   /** The radiated share of the accepted power, for patterns that are given as directivity. */
   public ReadOptions efficiency(double share) {
-    return with(
-        copy -> copy.efficiency = Check.range("share", Check.positive("share", share), 0, 1));
+    return with(Option.EFFICIENCY, Check.range("share", Check.positive("share", share), 0, 1));
   }
 
   /** The point that each embedded pattern's phase is referred to, one for each port. */
@@ -124,9 +110,7 @@ public final class ReadOptions {
     Check.size("y", y.length, x.length, "x");
     Check.size("z", z.length, x.length, "x");
     return with(
-        copy ->
-            copy.origins =
-                List.of(Check.finite("x", x), Check.finite("y", y), Check.finite("z", z)));
+        Option.ORIGINS, List.of(Check.finite("x", x), Check.finite("y", y), Check.finite("z", z)));
   }
 
   @Override

@@ -30,14 +30,21 @@ public final class SParameters {
    * samples it runs in a straight line, if they are within 2 % in frequency and 0.1 in every entry.
    */
   public Complex[][] at(double frequencyHz) {
-    return Arrays.stream(networks.at(frequencyHz).scattering)
+    return Arrays.stream(networks.at(frequencyHz).scattering())
         .map(Phasors::toArray)
         .toArray(Complex[][]::new);
   }
 
-  /** Each port's reference impedance in ohms, at a frequency in hertz. */
+  /**
+   * Each port's reference resistance in ohms. It is refused if the reactance is over a tenth of it.
+   */
   public double[] referenceOhms(double frequencyHz) {
-    return networks.at(frequencyHz).ohms.clone();
+    return networks.real(frequencyHz).ohms.clone();
+  }
+
+  /** Each port's reference impedance in ohms, which a solver's comments may make complex. */
+  public Complex[] referenceImpedances(double frequencyHz) {
+    return networks.at(frequencyHz).ohms().toArray();
   }
 
   @Override
@@ -47,7 +54,8 @@ public final class SParameters {
         "%s-port from %s, referred to %s ohms, at %s\n%s",
         ports(),
         networks.reading.source,
-        Reading.list(Arrays.stream(referenceOhms(hertz[0])).distinct().mapToObj(Text::number)),
+        Reading.list(
+            Arrays.stream(networks.at(hertz[0]).ohms().re).distinct().mapToObj(Text::number)),
         hertz.length < 4
             ? Reading.megahertz(hertz)
             : Reading.words(

@@ -10,6 +10,6 @@ public final class TouchstoneFile {
 
   /** The S-parameters in a file. */
   public static SParameters read(Path file) {
-    return new SParameters(Lines.read(file, ReadOptions.create().hints(), Touchstone::read));
+    return new SParameters(Lines.read(file, ReadOptions.create().reading(file), Touchstone::read));
   }
 }

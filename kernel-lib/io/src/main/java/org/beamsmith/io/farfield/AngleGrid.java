@@ -2,7 +2,6 @@ package org.beamsmith.io.farfield;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -35,21 +34,17 @@ public final class AngleGrid {
   private final double[] theta;
   private final double[] phi;
   private final double[] magnitudes;
-  private final GridLayout layout;
+  private final Scan whole;
   private final Lazy<SphereField> sphere = new Lazy<>(this::interpolated);
 
-  AngleGrid(String source, Scan scan) {
+  /** The cuts are from {@code scan}, and the sphere from {@code whole}. */
+  AngleGrid(String source, Scan scan, Scan whole) {
     this.source = source;
     this.scan = scan;
     this.theta = scan.theta();
     this.phi = scan.phi();
     this.magnitudes = scan.magnitudes();
-    this.layout = new GridLayout(theta, phi);
-  }
-
-  /** Why the samples do not cover the sphere or its upper half; empty if they do. */
-  public Optional<String> lack() {
-    return layout.lack();
+    this.whole = whole;
   }
 
   /** The field on the sphere. */
@@ -58,22 +53,25 @@ public final class AngleGrid {
   }
 
   private SphereField interpolated() {
-    if (lack().isPresent()) {
-      throw new NoSuchMeasureException(source + " does not cover the sphere: " + lack().get());
+    GridLayout layout = whole.layout();
+    if (layout.lack().isPresent()) {
+      throw new NoSuchMeasureException(
+          source + " does not cover the sphere: " + layout.lack().get());
     }
     FieldGrid grid =
-        scan.polarised
-            ? FieldGrid.of(layout, scan.alongTheta(), scan.alongPhi())
-            : FieldGrid.ofMagnitudes(layout, magnitudes);
+        whole.polarised
+            ? FieldGrid.of(layout, whole.alongTheta(), whole.alongPhi())
+            : FieldGrid.ofMagnitudes(layout, whole.magnitudes());
     double accepted =
-        scan.measure == Measure.GAIN
-            ? 1
-            : scan.measure == Measure.DIRECTIVITY && scan.efficiency > 0
-                ? 1 / scan.efficiency
-                : scan.accepted;
+        switch (whole.measure) {
+          case REALISED_GAIN -> whole.accepted;
+          case GAIN -> 1;
+          case DIRECTIVITY -> whole.efficiency > 0 ? 1 / whole.efficiency : 0;
+          case VOLTS, RELATIVE -> 0;
+        };
     return grid.sphere(
         accepted > 0 ? OptionalDouble.of(accepted) : OptionalDouble.empty(),
-        scan.measure == Measure.REALISED_GAIN ? OptionalDouble.of(1) : OptionalDouble.empty());
+        whole.measure == Measure.REALISED_GAIN ? OptionalDouble.of(1) : OptionalDouble.empty());
   }
 
   /** The cut in theta through the peak, unless the file's sweep through it is round phi. */
@@ -146,7 +144,7 @@ public final class AngleGrid {
           value,
           source,
           Reading.list(Arrays.stream(Vectors.distinct(present)).mapToObj(Text::number)),
-          lack().isEmpty() ? "; sphere() interpolates between them" : "");
+          whole.layout().lack().isEmpty() ? "; sphere() interpolates between them" : "");
     }
     int[] on =
         IntStream.range(0, theta.length)

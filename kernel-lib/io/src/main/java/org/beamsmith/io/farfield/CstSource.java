@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.beamsmith.io.farfield.Scan.Measure;
 import org.beamsmith.io.text.Lines;
 import org.beamsmith.io.text.NumberRows;
+import org.beamsmith.io.text.Option;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Text;
@@ -21,39 +24,25 @@ import org.beamsmith.numeric.Text;
 final class CstSource {
   private static final String UNTURNED = "z 0 0 1, x 1 0 0";
 
+  private static final Pattern PART =
+      Pattern.compile("#frequencies|position|[zx]axis|power|samples|version|data type");
+
   private final Lines lines;
   private final NumberRows rows;
   private final Map<String, List<Double>> head = new TreeMap<>();
   private String part = "";
   private int blocks;
 
-  private CstSource(Lines lines) {
+  CstSource(Lines lines) {
     this.lines = lines;
     this.rows = new NumberRows(lines);
   }
 
-  static void read(Lines lines, ScanCollector sweep) {
-    new CstSource(lines).readInto(sweep);
-  }
-
-  private void readInto(ScanCollector sweep) {
+  void readInto(ScanCollector sweep) {
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = line.strip().toLowerCase(Locale.ROOT);
       if (text.startsWith("//")) {
-        part =
-            List.of(
-                    "#frequencies",
-                    "position",
-                    "zaxis",
-                    "xaxis",
-                    "power",
-                    "samples",
-                    "version",
-                    "data type")
-                .stream()
-                .filter(text::contains)
-                .findFirst()
-                .orElse(part);
+        part = PART.matcher(text).results().map(MatchResult::group).findFirst().orElse(part);
       } else if (!text.isEmpty() && part.equals("samples")) {
         sweep.add(block(line));
       } else if (!text.isEmpty() && part.equals("data type")) {
@@ -106,12 +95,12 @@ final class CstSource {
     Scan scan = new Scan(lines.reading.source, powers.isEmpty() ? 0 : powers.get(4 * blocks + 3));
     scan.label = "line " + lines.number();
     while (scan.size() < size) {
-      String line = lines.next();
-      if (line == null || (scan.size() > 0 && line.startsWith("//"))) {
+      String line = lines.nextAnnounced();
+      if (scan.size() > 0 && line.startsWith("//")) {
         throw lines.problem(
             "the block announces %s rows, but is cut short after %s", size, scan.size());
       }
-      if (!line.isBlank() && !line.stripLeading().startsWith("//")) {
+      if (!line.stripLeading().startsWith("//")) {
         rows.data(line, 6);
         scan.add(
             lines.number(),
@@ -138,8 +127,9 @@ final class CstSource {
   private void relate(Scan scan, List<Double> powers) {
     double radiated = powers.get(0);
     double accepted = powers.get(1);
-    double incident = powers.get(2) > 0 ? powers.get(2) : lines.reading.hints.watts();
-    scan.volts = true;
+    double incident = powers.get(2) > 0 ? powers.get(2) : lines.reading.use(Option.WATTS);
+    scan.measure = Measure.VOLTS;
+    scan.efficiency = radiated > 0 && accepted > 0 ? radiated / accepted : 0;
     if (incident > 0) {
       scan.relateTo(incident, Measure.REALISED_GAIN);
       scan.accepted = Math.max(0, accepted / incident);

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.beamsmith.io.farfield.Scan.Measure;
 import org.beamsmith.io.text.Decimal;
 import org.beamsmith.io.text.Lines;
@@ -16,12 +15,11 @@ import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * FEKO's far field, .ffe. Each block has lines "#Key: value", a line of quoted column names, and
- * rows with E-theta and E-phi in volts. Its gain or directivity in dBi gives the scale. Requests
- * that share a configuration and a frequency are one pattern.
+ * rows with E-theta and E-phi in volts. Its gain or directivity in dBi gives the scale. Each block
+ * is a request, and each configuration an excitation.
  */
 final class FekoField {
   private static final Pattern NAME = Pattern.compile("\"([^\"]*+)\"");
@@ -30,26 +28,16 @@ final class FekoField {
 
   private final Lines lines;
   private final NumberRows rows;
-  private final ScanCollector sweep;
+
   private final Map<String, String> keys = new HashMap<>();
   private List<String> names = List.of();
-  private @Nullable Scan scan;
-  private String identity = "";
-  private Measure measure = Measure.RELATIVE;
-  private double strongest;
-  private double watts;
 
-  private FekoField(Lines lines, ScanCollector sweep) {
+  FekoField(Lines lines) {
     this.lines = lines;
     this.rows = new NumberRows(lines);
-    this.sweep = sweep;
   }
 
-  static void read(Lines lines, ScanCollector sweep) {
-    new FekoField(lines, sweep).readAll();
-  }
-
-  private void readAll() {
+  void readInto(ScanCollector sweep) {
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = line.strip();
       int colon = text.indexOf(':');
@@ -65,13 +53,12 @@ final class FekoField {
         }
         keys.put(key, value);
       } else if (!text.isEmpty() && !text.startsWith("**") && !text.startsWith("#")) {
-        block(line);
+        sweep.add(block(line));
       }
     }
     if (keys.containsKey("frequency") || keys.containsKey("requestname")) {
       throw lines.problem("the file is cut short in the head of a block");
     }
-    flush();
   }
 
   private static String plain(String text) {
@@ -95,11 +82,14 @@ final class FekoField {
     return Vectors.of(3, rows::get);
   }
 
-  private void block(String first) {
+  private Scan block(String first) {
     double hertz = number("frequency", "Frequency");
     if (!plain(keys.getOrDefault("coordinatesystem", "spherical")).equals("spherical")
-        || keys.containsKey("incidentwavedirection")) {
-      throw lines.problem("only a radiated field over theta and phi is read; request that in FEKO");
+        || keys.containsKey("incidentwavedirection")
+        || names.contains("rcs(total)")) {
+      throw lines.problem(
+          "this block is scattering, or is not over theta and phi; only a radiated field over theta"
+              + " and phi is read");
     }
     double size =
         number("noofthetasamples", "No. of Theta Samples")
@@ -114,13 +104,15 @@ final class FekoField {
             .filter(c -> names.get(c).matches(".*(gain|directivity)\\(total\\)"))
             .findFirst()
             .orElse(-1);
-    Scan into = open(hertz, total < 0 ? "" : names.get(total));
+    Scan into = open(hertz);
+    double strongest = 0;
+    double watts = 0;
     for (int row = 0; row < size; row++) {
-      String line = row == 0 ? first : lines.next();
-      while (line != null && (line.isBlank() || line.startsWith("**"))) {
-        line = lines.next();
+      String line = row == 0 ? first : lines.nextAnnounced();
+      while (line.startsWith("**")) {
+        line = lines.nextAnnounced();
       }
-      if (line == null || line.startsWith("#")) {
+      if (line.startsWith("#")) {
         throw lines.problem("the block announces %s rows, but is cut short after %s", size, row);
       }
       rows.data(line, names.size());
@@ -132,36 +124,31 @@ final class FekoField {
             Scan.GAIN_WATTS_PER_VOLT_SQUARED * volts * volts / Math.pow(10, rows.get(total) / 10);
       }
     }
+    if (strongest > 0) {
+      into.relateTo(
+          watts,
+          Measure.named(
+              plain(keys.getOrDefault("resulttype", "")).matches("reali.*")
+                      && names.get(total).startsWith("gain")
+                  ? "realisedgain"
+                  : names.get(total)));
+    }
     keys.clear();
     names = List.of();
+    return into;
   }
 
-  private Scan open(double hertz, String result) {
-    double[] origin = point("origin", "0 0 0");
+  private Scan open(double hertz) {
+    Scan scan = new Scan(lines.reading.source, hertz);
+    scan.measure = Measure.VOLTS;
+    scan.origin = point("origin", "0 0 0");
     String axes = "u " + direction("u-vector", "1 0 0") + ", v " + direction("v-vector", "0 1 0");
+    scan.axes = axes.equals("u 1 0 0, v 0 1 0") ? "" : axes;
     String configuration = keys.getOrDefault("configurationname", "");
-    String next =
-        Stream.of(hertz, configuration, result, axes, Arrays.toString(origin)).toList().toString();
-    if (scan != null && next.equals(identity) && !repeatsRequest()) {
-      return scan;
-    }
-    flush();
-    Scan fresh = new Scan(lines.reading.source, hertz);
-    fresh.origin = origin;
-    fresh.axes = axes.equals("u 1 0 0, v 0 1 0") ? "" : axes;
-    fresh.label = (configuration + " " + keys.getOrDefault("requestname", "")).strip();
-    fresh.efficiency = keys.containsKey("efficiency") ? number("efficiency", "Efficiency") : 0;
-    measure =
-        result.startsWith("dir")
-            ? Measure.DIRECTIVITY
-            : result.startsWith("gain") ? Measure.GAIN : Measure.REALISED_GAIN;
-    identity = next;
-    scan = fresh;
-    return fresh;
-  }
-
-  private boolean repeatsRequest() {
-    return scan != null && scan.label.endsWith(keys.getOrDefault("requestname", ""));
+    scan.excitation = configuration + axes + Arrays.toString(scan.origin);
+    scan.label = (configuration + " " + keys.getOrDefault("requestname", "")).strip();
+    scan.efficiency = keys.containsKey("efficiency") ? number("efficiency", "Efficiency") : 0;
+    return scan;
   }
 
   private String direction(String key, String absent) {
@@ -172,16 +159,5 @@ final class FekoField {
         IntStream.range(0, 3)
             .mapToObj(i -> Text.number(Math.rint(1e6 * vector[i] / length) / 1e6 + 0.0))
             .toList());
-  }
-
-  private void flush() {
-    if (scan != null) {
-      scan.volts = true;
-      if (strongest > 0) {
-        scan.relateTo(watts, measure);
-      }
-      sweep.add(scan);
-    }
-    strongest = 0;
   }
 }

@@ -1,18 +1,27 @@
 package org.beamsmith.io.farfield;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
-import org.beamsmith.io.table.Remarks;
+import org.beamsmith.io.farfield.Scan.Measure;
+import org.beamsmith.io.table.StatedFrequency;
+import org.beamsmith.io.text.Comment;
 import org.beamsmith.io.text.Lines;
 import org.beamsmith.io.text.NumberRows;
 import org.beamsmith.numeric.Limits;
 
 /**
  * GRASP's spherical cuts, .cut. Each has a line of text, a line "V_INI V_INC V_NUM C ICOMP ICUT
- * NCOMP", and its rows. The field is for 4 pi watts, so its square is the directivity. Frequencies
- * follow one another unmarked: a new pattern starts where a cut comes again.
+ * NCOMP", and its rows. Unless the text says otherwise, the field is for 4 pi watts, so its square
+ * is the directivity. Cuts over the same angles are one request. Frequencies follow one another
+ * unmarked: a new one starts where a cut comes again.
  */
 final class GraspCuts {
   private static final int THETA_PHI = 1;
@@ -21,57 +30,72 @@ final class GraspCuts {
   private static final int ELLIPSE = 4;
   private static final int POWER = 9;
 
-  private record Cut(
-      double start,
-      double step,
-      int count,
-      double fixed,
-      int basis,
-      boolean polar,
-      int components) {}
+  /** A text that states what the levels are, as "a high gain horn" does not. */
+  private static final Pattern LEVELS =
+      Pattern.compile("reali[sz]ed.?gain|directivity|(?:^|\\b(?:is|are|as|in|to) |[:=(] ?)gain\\b");
+
+  /** What the cuts of one request share. */
+  private record Request(
+      double start, double step, int count, int basis, boolean polar, int components) {}
 
   private GraspCuts() {}
 
   static void read(Lines lines, ScanCollector sweep) {
     NumberRows rows = new NumberRows(lines);
-    Set<Cut> seen = new HashSet<>();
-    Remarks text = new Remarks(lines.reading.source);
-    boolean titled = false;
-    Scan scan = null;
-    for (String line = lines.next(); line != null; line = lines.next()) {
+    Set<List<?>> seen = new HashSet<>();
+    Map<Request, Scan> requests = new LinkedHashMap<>();
+    List<Comment> text = new ArrayList<>();
+    Optional<Measure> stated = Optional.empty();
+    double hertz = 0;
+    int first = 0;
+    for (String line = lines.nextFilled(); line != null; line = lines.nextFilled()) {
       int count = rows.count(line);
       if (count == 4 || count == 6) {
         throw lines.problem(
             "this row belongs to no cut; a cut's count or its line of seven numbers is wrong");
       }
       if (count != 7) {
-        text.add(lines.number(), line);
-        titled |= count != 0;
+        Comment.keep(text, lines.number(), line);
         continue;
       }
-      Cut cut = cut(lines, rows);
-      double hertz = text.frequencyHz();
-      if (scan == null || seen.contains(cut) || (hertz > 0 && hertz != scan.hertz)) {
-        if (scan != null) {
-          sweep.add(scan);
-        }
-        scan = new Scan(lines.reading.source, hertz);
-        scan.measure = Scan.Measure.DIRECTIVITY;
-        scan.label = "from line " + lines.number();
+      Request request = request(lines, rows);
+      double fixed = rows.get(3);
+      double titled = StatedFrequency.in(text);
+      if (first == 0 || seen.contains(List.of(request, fixed)) || (titled > 0 && titled != hertz)) {
+        requests.values().forEach(sweep::add);
+        requests.clear();
         seen.clear();
+        hertz = titled;
+        first = lines.number();
       }
-      seen.add(cut);
-      samples(lines, rows, cut, scan);
-      text = new Remarks(lines.reading.source);
-      titled = false;
+      seen.add(List.of(request, fixed));
+      stated = measure(text).isPresent() ? measure(text) : stated;
+      Scan scan = requests.get(request);
+      if (scan == null) {
+        scan = new Scan(lines.reading.source, hertz);
+        scan.measure = stated.orElse(Measure.DIRECTIVITY);
+        scan.assumed = stated.isEmpty();
+        scan.label = "from line " + lines.number();
+        scan.excitation = "line " + first;
+        requests.put(request, scan);
+      }
+      samples(lines, rows, request, fixed, scan);
+      text.clear();
     }
-    if (titled || scan == null) {
+    if (!text.isEmpty() || first == 0) {
       throw lines.problem("the file is cut short: a cut has its title and no numbers");
     }
-    sweep.add(scan);
+    requests.values().forEach(sweep::add);
   }
 
-  private static Cut cut(Lines lines, NumberRows rows) {
+  private static Optional<Measure> measure(List<Comment> text) {
+    return text.stream()
+        .flatMap(line -> LEVELS.matcher(line.text()).results())
+        .map(found -> Measure.named(found.group()))
+        .min(Comparator.naturalOrder());
+  }
+
+  private static Request request(Lines lines, NumberRows rows) {
     double basis = rows.get(4);
     if (!List.of(THETA_PHI, CIRCULAR, LUDWIG, ELLIPSE, POWER).contains((int) Math.abs(basis))
         || basis != Math.rint(basis)) {
@@ -80,41 +104,36 @@ final class GraspCuts {
               + " components",
           basis);
     }
-    return new Cut(
+    return new Request(
         rows.get(0),
         rows.get(1),
         rows.whole(2, "V_NUM", Limits.DIRECTIONS),
-        rows.get(3),
         (int) basis,
         rows.whole(5, "ICUT", 2) == 1,
         Math.max(2, rows.whole(6, "NCOMP", 3)));
   }
 
-  private static void samples(Lines lines, NumberRows rows, Cut cut, Scan scan) {
-    if (cut.components() == 3) {
-      lines.reading.note("The third, radial component is skipped.");
-    }
+  private static void samples(Lines lines, NumberRows rows, Request cut, double fixed, Scan scan) {
     // A negative ICOMP refers the components to axes that the file does not give.
     scan.polarised &= cut.basis() >= THETA_PHI && cut.basis() <= LUDWIG;
     for (int i = 0; i < cut.count(); i++) {
-      String line = lines.next();
-      while (line != null && line.isBlank()) {
-        line = lines.next();
+      rows.data(lines.nextAnnounced(), 2 * cut.components());
+      if (cut.components() == 3
+          && scan.measure.isGain()
+          && Math.hypot(rows.get(4), rows.get(5)) > 0) {
+        lines.reading.warn(
+            "this is a near field, since it has a third component, which is skipped. It has no"
+                + " gain, and if it is a planar cut its angles are really positions.");
+        scan.measure = Measure.RELATIVE;
+        scan.assumed = false;
       }
-      if (line == null) {
-        throw lines.problem(
-            "the cut announces %s rows, but the file is cut short after %s", cut.count(), i);
-      }
-      rows.data(line, 2 * cut.components());
       double along = cut.start() + i * cut.step();
-      double theta = cut.polar() ? along : cut.fixed();
-      double phi = cut.polar() ? cut.fixed() : along;
+      double theta = cut.polar() ? along : fixed;
+      double phi = cut.polar() ? fixed : along;
       Complex first = new Complex(rows.get(0), rows.get(1));
       Complex second = new Complex(rows.get(2), rows.get(3));
       switch (cut.basis()) {
-        case THETA_PHI ->
-            scan.add(
-                lines.number(), theta, phi, rows.get(0), rows.get(1), rows.get(2), rows.get(3));
+        case THETA_PHI -> scan.add(lines.number(), theta, phi, first, second);
         case LUDWIG -> scan.addLudwig(lines.number(), theta, phi, first, second);
         // The right hand is (co - j cross) / sqrt 2, and the left its conjugate.
         case CIRCULAR ->

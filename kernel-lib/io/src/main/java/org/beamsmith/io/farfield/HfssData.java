@@ -2,13 +2,13 @@ package org.beamsmith.io.farfield;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.beamsmith.io.farfield.Scan.Measure;
 import org.beamsmith.io.table.Header;
 import org.beamsmith.io.text.Decimal;
 import org.beamsmith.io.text.Lines;
 import org.beamsmith.io.text.NumberRows;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * HFSS's far-field data, .ffd: the start, end and count of theta and of phi, perhaps frequencies,
@@ -16,93 +16,66 @@ import org.jspecify.annotations.Nullable;
  */
 final class HfssData {
   private static final Pattern KEYED =
-      Pattern.compile("(?i)\\s*+frequenc(y|ies)\\s++([-+\\d.e]++)\\s*+([a-z]*+)[\\s,;]*+");
+      Pattern.compile("(?i)\\s*+(freq[a-z]*+)[\\s:=]++([-+\\d.e]++)\\s*+([a-z]*+)[\\s,;]*+");
 
-  private final Lines lines;
-  private final NumberRows rows;
-
-  private HfssData(Lines lines) {
-    this.lines = lines;
-    this.rows = new NumberRows(lines);
-  }
+  private HfssData() {}
 
   static void read(Lines lines, ScanCollector sweep) {
-    new HfssData(lines).readInto(sweep);
-  }
-
-  /** HFSS drives a port with 1 W unless it is told otherwise. */
-  static void relate(Scan scan, ScanCollector sweep) {
-    double passed = sweep.reading.hints.watts();
-    scan.relateTo(passed > 0 ? passed : 1, Scan.Measure.REALISED_GAIN);
-    if (passed == 0) {
-      sweep.reading.note(
-          "The file states no power, so HFSS's usual 1 W is assumed; for any other, pass"
-              + " incidentWatts(...).");
-    }
-  }
-
-  private void readInto(ScanCollector sweep) {
-    double[] theta = angles("theta");
-    double[] phi = angles("phi");
-    String line = required();
+    NumberRows rows = new NumberRows(lines);
+    double[] theta = angles(lines, rows, "theta");
+    double[] phi = angles(lines, rows, "phi");
+    String line = lines.nextAnnounced();
     boolean swept = KEYED.matcher(line).matches();
     double blocks = 1;
-    if (swept && line.matches("(?i).*frequencies.*")) {
-      blocks = keyed(line, "ies");
-      line = required();
+    // Writers spell the two keywords in many ways, but only a count comes before a frequency.
+    if (swept
+        && lines.head().stream()
+            .skip(lines.number())
+            .filter(next -> !next.isBlank())
+            .limit(1)
+            .anyMatch(KEYED.asMatchPredicate())) {
+      blocks = keyed(lines, line);
+      line = lines.nextAnnounced();
+    } else if (line.matches("(?i).*frequencies.*")) {
+      throw lines.problem("\"Frequency\" and a number should follow this line");
     }
-    for (int block = 0; block < Math.max(1, blocks); block++) {
-      line = block == 0 ? line : required();
-      Scan scan = new Scan(lines.reading.source, swept ? keyed(line, "y") : 0);
+    for (int block = 0; block < blocks; block++) {
+      line = block == 0 ? line : lines.nextAnnounced();
+      Scan scan = new Scan(lines.reading.source, swept ? keyed(lines, line) : 0);
       scan.label = "line " + lines.number();
+      scan.measure = Measure.VOLTS;
+      scan.assumed = true;
       for (double down : theta) {
         for (double round : phi) {
-          rows.data(swept || scan.size() > 0 ? required() : line, 4);
+          rows.data(swept || scan.size() > 0 ? lines.nextAnnounced() : line, 4);
           scan.add(lines.number(), down, round, rows.get(0), rows.get(1), rows.get(2), rows.get(3));
         }
       }
-      relate(scan, sweep);
       sweep.add(scan);
     }
-    if (filled() != null) {
+    if (lines.nextFilled() != null) {
       throw lines.problem("there are more rows than the first lines announce");
     }
   }
 
-  private double[] angles(String name) {
-    rows.data(required(), 3);
+  private static double[] angles(Lines lines, NumberRows rows, String name) {
+    rows.data(lines.nextAnnounced(), 3);
     int count = rows.whole(2, "the number of " + name + "s", Limits.DIRECTIONS);
     return count == 1
         ? new double[] {rows.get(0)}
         : Vectors.spaced(rows.get(0), rows.get(1), count);
   }
 
-  private double keyed(String line, String ending) {
+  private static double keyed(Lines lines, String line) {
     Matcher found = KEYED.matcher(line);
     double value = Double.NaN;
-    if (found.matches() && found.group(1).equalsIgnoreCase(ending)) {
+    if (found.matches()) {
       String unit = found.group(3).isEmpty() ? "hz" : Header.unit(found.group(3));
       value = Decimal.parse(found.group(2)) * Header.HERTZ.getOrDefault(unit, Double.NaN);
     }
     if (!(value > 0)) {
-      throw lines.problem("\"Frequenc%s\" and a number should be here", ending);
+      throw lines.problem("\"Frequency\" and a number should be here");
     }
     return value;
-  }
-
-  private @Nullable String filled() {
-    String line = lines.next();
-    while (line != null && line.isBlank()) {
-      line = lines.next();
-    }
-    return line;
-  }
-
-  private String required() {
-    String line = filled();
-    if (line == null) {
-      throw lines.problem("the file is cut short of the rows that its first lines announce");
-    }
-    return line;
   }
 }

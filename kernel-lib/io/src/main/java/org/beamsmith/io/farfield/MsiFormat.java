@@ -1,31 +1,25 @@
 package org.beamsmith.io.farfield;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.beamsmith.io.farfield.Scan.Measure;
+import org.beamsmith.io.farfield.Scan.Plane;
 import org.beamsmith.io.table.FieldColumns;
 import org.beamsmith.io.table.Header;
-import org.beamsmith.io.table.Layout;
-import org.beamsmith.io.table.Sheet;
-import org.beamsmith.io.table.SheetBuilder;
 import org.beamsmith.io.text.Decimal;
-import org.beamsmith.io.text.Kind;
 import org.beamsmith.io.text.Lines;
+import org.beamsmith.io.text.NumberRows;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
-import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.Direction;
-import org.beamsmith.pattern.FarField;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.SphereField;
 
@@ -39,64 +33,53 @@ public final class MsiFormat {
       Pattern.compile("(?i)\\s*+(GAIN|FREQUENCY)\\s*(?:\\((\\w+)\\))?[\\s:=;]++(\\S.*)");
   private static final Pattern QUANTITY =
       Pattern.compile("([-+]?[\\d.,]++)\\s*+([A-Za-z]*+)[\\s;]*+");
-  private static final Layout ROWS = new Layout(Header::name, "", Limits.DIRECTIONS, "PatternFile");
 
   /** A cut may pass its stated gain by this many dB, as rounding and drift make it. */
   private static final double OVERSHOOT_DB = 0.5;
 
   private static final double DEEPEST_DB = 99.99;
 
-  private record Section(int line, String count, SheetBuilder rows) {}
-
   private final Lines lines;
   private final Reading reading;
-  private final Map<String, Section> sections = new HashMap<>();
+
   private OptionalDouble gain = OptionalDouble.empty();
   private double hertz;
 
-  private MsiFormat(Lines lines) {
+  MsiFormat(Lines lines) {
     this.lines = lines;
     this.reading = lines.reading;
   }
 
-  static Patterns read(Lines lines) {
-    MsiFormat file = new MsiFormat(lines);
-    lines.reading.note(
-        "It is %s: a horizontal and a vertical cut, as attenuation.", Kind.MSI.title);
-    file.scan();
-    return new Patterns(
-        lines.reading,
-        file.cut("HORIZONTAL", 1),
-        Optional.of(file.cut("VERTICAL", -1)),
-        Optional.empty(),
-        file.gain,
-        lines.reading.chooseFrequency(file.hertz),
-        true);
-  }
-
-  private void scan() {
-    Section section = null;
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      Matcher title = SECTION.matcher(line);
-      if (title.matches()) {
-        section =
-            new Section(
-                lines.number(),
-                Objects.toString(title.group(2), ""),
-                new SheetBuilder(reading, ROWS, 2));
-        if (sections.put(title.group(1).toUpperCase(Locale.ROOT), section) != null) {
-          throw lines.problem("this is a second %s section; an MSI file has one", title.group(1));
-        }
-      } else if (section == null) {
-        keyword(KEYWORD.matcher(line));
-      } else if (!line.isBlank() && !line.strip().startsWith("#")) {
-        List<String> cells = List.of(line.strip().split("[\\s;]+", 0));
-        if (cells.size() != 2) {
-          throw lines.problem("it needs an angle and an attenuation, and nothing else");
-        }
-        section.rows().add(lines.number(), cells);
-      }
+  void readInto(ScanCollector sweep) {
+    String line = lines.next();
+    for (; line != null && !SECTION.matcher(line).matches(); line = lines.next()) {
+      keyword(KEYWORD.matcher(line));
     }
+    List<Plane> missing = new ArrayList<>(List.of(Plane.HORIZONTAL, Plane.VERTICAL));
+    NumberRows rows = new NumberRows(lines);
+    for (Matcher title; line != null && (title = SECTION.matcher(line)).matches(); ) {
+      Plane plane = Plane.valueOf(title.group(1).toUpperCase(Locale.ROOT));
+      if (!missing.remove(plane)) {
+        throw lines.problem("this is a second %s section; an MSI file has one", plane);
+      }
+      Scan cut = Scan.planning(reading.source, hertz, plane);
+      while ((line = lines.nextFilled()) != null && !SECTION.matcher(line).matches()) {
+        if (!line.strip().startsWith("#")) {
+          rows.data(line, 2);
+          cut.addLevel(
+              lines.number(), plane == Plane.VERTICAL ? -rows.get(0) : rows.get(0), -rows.get(1));
+        }
+      }
+      if (cut.size() == 0
+          || (title.group(2) != null && Integer.parseInt(title.group(2)) != cut.size())) {
+        throw lines.problem(
+            "%s announces %s rows, but %s follow",
+            plane, Objects.toString(title.group(2), "some"), cut.size());
+      }
+      sweep.add(withGain(cut));
+    }
+    Check.that(
+        missing.isEmpty(), "%s has no section %s; an MSI file has both", reading.source, missing);
   }
 
   private void keyword(Matcher line) {
@@ -124,42 +107,18 @@ public final class MsiFormat {
     }
   }
 
-  private FarField cut(String name, int sense) {
-    Section section = sections.get(name);
-    if (section == null) {
-      throw Check.failure("%s has 0 %s sections; an MSI file has one", reading.source, name);
-    }
+  private Scan withGain(Scan cut) {
+    double[] field = cut.magnitudes();
     Check.that(
-        section.count().isEmpty() || Integer.parseInt(section.count()) == section.rows().size(),
-        "%s, line %s: %s announces %s rows, but %s follow",
-        reading.source,
-        section.line(),
-        name,
-        section.count(),
-        section.rows().size());
-    Sheet sheet = section.rows().build("line", List.of("angle", "attenuation (dB)"), false);
-    double[] field = FieldColumns.amplitudes(sheet, 1, false);
-    double highest = Decibels.of(Vectors.max(field));
-    Check.that(
-        highest <= (Vectors.min(field) < 1 ? OVERSHOOT_DB : 0.02),
+        Decibels.of(Vectors.max(field)) <= (Vectors.min(field) < 1 ? OVERSHOOT_DB : 0.02),
         "%s: the %s values are negative; the format wants attenuation, as positive dB under the"
             + " peak",
         reading.source,
-        name);
-    Scan scan = new Scan(reading.source, hertz);
-    scan.axis = Axis.PHI_DEG;
-    for (int row = 0; row < field.length; row++) {
-      scan.add(
-          sheet.line(row),
-          sense * sheet.number(row, 0),
-          0,
-          field[row] * Decibels.amplitude(gain.orElse(0)),
-          0,
-          0,
-          0);
-    }
-    scan.finished().refuseContradictions(reading);
-    return FarField.ofSamples(Axis.PHI_DEG, scan.theta(), scan.alongTheta().toArray());
+        cut.plane);
+    cut.finished().multiply(Decibels.amplitude(gain.orElse(0)));
+    cut.measure = gain.isPresent() ? Measure.GAIN : Measure.RELATIVE;
+    cut.statedDbi = gain;
+    return cut;
   }
 
   /**

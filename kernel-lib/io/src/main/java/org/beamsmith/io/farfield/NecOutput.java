@@ -9,11 +9,12 @@ import org.beamsmith.io.table.FieldColumns;
 import org.beamsmith.io.text.Decimal;
 import org.beamsmith.io.text.Lines;
 import org.beamsmith.io.text.Reading;
+import org.beamsmith.numeric.Check;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The radiation pattern tables in the output of NEC-2. The total gain gives a sample's magnitude,
- * and E-theta and E-phi its phase and polarisation. Tables of one excitation are one pattern.
+ * and E-theta and E-phi its phase and polarisation. Each table is a request.
  */
 final class NecOutput {
   private static final Pattern FREQUENCY =
@@ -21,12 +22,12 @@ final class NecOutput {
   private static final Pattern REQUEST =
       Pattern.compile(".*DATA CARD.*\\bRP\\s++\\d++\\s++(\\d{1,7})\\s++(\\d{1,7})\\s.*");
   private static final Pattern TITLE = Pattern.compile("[- ]++RADIATION PATTERNS[- ]++");
-  private static final Pattern ROW = Pattern.compile("-?\\d*+\\.\\d++[\\s-].*");
+  private static final Pattern ROW = Pattern.compile("-?\\d*+\\.\\d++[\\s,-].*");
   private static final Pattern ANOTHER_PART =
       Pattern.compile("(\\*{3}|- ?-|DATA CARD|AVERAGE|(TOTAL )?RUN TIME).*|\\D*+");
 
   /** Fortran's columns may touch, but only where the next one starts with a minus. */
-  private static final Pattern BETWEEN = Pattern.compile("\\s++|(?<=\\d)(?=-)");
+  private static final Pattern BETWEEN = Pattern.compile("[\\s,]++|(?<=\\d)(?=-)");
 
   private enum Part {
     OTHER,
@@ -44,32 +45,43 @@ final class NecOutput {
   private long owed;
   private long requested;
   private int sources;
+  private int excitation;
+  private boolean planeWave;
+  private boolean radiates;
+  private boolean scatters;
   private Complex current = Complex.ZERO;
   private double watts;
 
-  private NecOutput(Lines lines, ScanCollector sweep) {
+  NecOutput(Lines lines, ScanCollector sweep) {
     this.lines = lines;
     this.sweep = sweep;
   }
 
-  static void read(Lines lines, ScanCollector sweep) {
-    NecOutput output = new NecOutput(lines, sweep);
+  void read() {
     boolean afterBlank = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (!line.isBlank()) {
-        output.take(line.strip(), afterBlank);
+        take(line.strip(), afterBlank);
       }
       afterBlank = line.isBlank();
     }
-    if (output.part == Part.HEADINGS || (output.part == Part.ROWS && output.owed > 0)) {
+    if (part == Part.HEADINGS || (part == Part.ROWS && owed > 0)) {
       throw lines.problem("the file is cut short in a radiation pattern");
     }
-    output.flush();
+    flush();
+    Check.that(
+        radiates || !scatters,
+        "%s is the scattering of a plane wave, so its levels are cross sections and not gains;"
+            + " drive the antenna with a voltage source",
+        lines.reading.source);
   }
 
   private void take(String line, boolean afterBlank) {
     boolean row = ROW.matcher(line).matches();
-    if (part == Part.ROWS && !row) {
+    if (part == Part.HEADINGS && line.matches("(AVERAGE|(\\*++ )?DATA CARD).*")) {
+      // A request for the average gain alone prints the headings and no rows.
+      part = Part.OTHER;
+    } else if (part == Part.ROWS && !row) {
       part =
           ANOTHER_PART.matcher(line).matches() || (afterBlank && Character.isLetter(line.charAt(0)))
               ? Part.OTHER
@@ -93,15 +105,20 @@ final class NecOutput {
     Matcher request = REQUEST.matcher(line);
     if (frequency.matches()) {
       flush();
+      excitation++;
       hertz = Math.rint(1e6 * Decimal.parse(frequency.group(1)));
     } else if (request.matches()) {
       requested = Long.parseLong(request.group(1)) * Long.parseLong(request.group(2));
-    } else if (line.contains("ANTENNA INPUT PARAMETERS")) {
+    } else if (line.contains("ANTENNA INPUT PARAMETERS")
+        || line.matches("PLANE WAVE\\W++THETA.*|CURRENT SOURCE")) {
       flush();
-      part = Part.SOURCES;
+      excitation++;
+      planeWave = line.startsWith("PLANE");
+      part = line.contains("INPUT") ? Part.SOURCES : Part.OTHER;
       sources = 0;
     } else if (TITLE.matcher(line).matches()
         || (part != Part.HEADINGS && line.contains("E(THETA)") && line.contains("GAINS"))) {
+      flush();
       directive = line.contains("DIRECTIVE");
       part = Part.HEADINGS;
       owed = requested;
@@ -140,6 +157,7 @@ final class NecOutput {
     if (scan == null) {
       scan = new Scan(lines.reading.source, hertz);
       scan.label = "from line " + lines.number();
+      scan.excitation = "number " + excitation;
       scan.measure = directive ? Scan.Measure.DIRECTIVITY : Scan.Measure.GAIN;
       scan.origin = new double[3];
       scan.current = sources == 1 && !directive ? current : null;
@@ -153,21 +171,19 @@ final class NecOutput {
         ComplexUtils.polar2Complex(Math.abs(number(cells, -4)), Math.toRadians(number(cells, -3)));
     Complex round =
         ComplexUtils.polar2Complex(Math.abs(number(cells, -2)), Math.toRadians(number(cells, -1)));
-    scan.add(
-        lines.number(),
-        number(cells, 0),
-        number(cells, 1),
-        down.getReal(),
-        down.getImaginary(),
-        round.getReal(),
-        round.getImaginary());
+    scan.add(lines.number(), number(cells, 0), number(cells, 1), down, round);
     scan.setLastMagnitude(FieldColumns.amplitude(gain));
     owed--;
   }
 
   private void flush() {
-    if (scan != null) {
+    if (scan != null && planeWave) {
+      lines.reading.note(
+          "The table %s is the scattering of a plane wave, and is skipped.", scan.label);
+      scatters = true;
+    } else if (scan != null) {
       sweep.add(scan);
+      radiates = true;
     }
     scan = null;
   }

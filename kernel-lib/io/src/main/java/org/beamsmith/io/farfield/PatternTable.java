@@ -10,11 +10,13 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.beamsmith.io.farfield.Scan.Measure;
 import org.beamsmith.io.table.Header;
 import org.beamsmith.io.table.Layout;
 import org.beamsmith.io.table.Sheet;
 import org.beamsmith.io.text.Decimal;
-import org.beamsmith.io.text.Hints;
+import org.beamsmith.io.text.Option;
+import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Vectors;
@@ -25,7 +27,7 @@ import org.beamsmith.pattern.Units;
  * A pattern in a table: a user's own, a CST text export or an HFSS report. Theta, phi and the
  * frequency may each be a column, or be fixed in the headings of the values, as HFSS has them.
  */
-public final class PatternTable {
+final class PatternTable {
   private static final Map<String, String> ROLES =
       Header.spellings(
           "u directioncosine costheta sintheta",
@@ -41,7 +43,7 @@ public final class PatternTable {
   private final Sheet sheet;
   private final Map<String, double[]> swept = new HashMap<>();
 
-  /** Keyed by frequency, and by the variables that are neither that nor an angle. */
+  /** Keyed by frequency, by kind, and by the variables that are neither frequency nor angle. */
   private final Map<List<Object>, Scan> scans = new LinkedHashMap<>();
 
   private PatternTable(Sheet sheet) {
@@ -49,9 +51,9 @@ public final class PatternTable {
   }
 
   /** What is expected of the table. */
-  public static Layout layout(Hints hints) {
+  static Layout layout(Reading reading) {
     return new Layout(
-        header -> role(header, hints.column()),
+        header -> role(header, reading.use(Option.COLUMN)),
         "theta_deg,amplitude_db",
         Limits.DIRECTIONS,
         "PatternFile");
@@ -67,22 +69,14 @@ public final class PatternTable {
     return ROLES.getOrDefault(header.name(), Quantity.of(header) == null ? "" : "value");
   }
 
-  /** The patterns in a sheet that is not from a file. */
-  public static ScanCollector read(Sheet sheet) {
-    ScanCollector sweep = new ScanCollector(sheet.reading);
-    read(sheet, sweep);
-    return sweep;
-  }
-
   static void read(Sheet sheet, ScanCollector sweep) {
     PatternTable table = new PatternTable(sheet);
     boolean phased = true;
-    boolean hfss = false;
+
     for (List<Integer> group : table.groups()) {
       TableField field = new TableField(sheet, group);
       table.gather(field, group.get(0));
       phased &= field.phased;
-      hfss |= field.isHfssField();
     }
     for (int c : sheet.all("value")) {
       Quantity held = Quantity.of(sheet.header(c));
@@ -100,17 +94,12 @@ public final class PatternTable {
             !sheet.isConstant(c)
                 && !(complete && sheet.isRecord(c))
                 && !HARMLESS.matcher(sheet.header(c).name()).matches());
-    for (Scan scan : table.scans.values()) {
-      if (scan.volts && (hfss || sheet.reading.hints.watts() > 0) && scan.polarised) {
-        HfssData.relate(scan, sweep);
-      }
-      sweep.add(scan);
-    }
+    table.scans.values().forEach(sweep::add);
   }
 
   /** The columns of values, in groups that share their fixed variables. */
   private List<List<Integer>> groups() {
-    String wanted = sheet.reading.hints.column();
+    String wanted = sheet.reading.use(Option.COLUMN);
     if (!wanted.isEmpty() && sheet.all("chosen").length == 0) {
       throw sheet.lacking("has no column \"" + wanted + "\"");
     }
@@ -139,6 +128,7 @@ public final class PatternTable {
     Axis axis = grid ? null : isLine(role) ? Axis.U : Axis.PHI_DEG;
     double[] theta = grid ? angles("theta", column) : directions(role);
     double[] phi = grid ? angles("phi", column) : new double[theta.length];
+    Measure measure = field.measure();
     Scan scan = null;
     for (int row = 0; row < sheet.size(); row++) {
       double frequency = hertz[row];
@@ -146,21 +136,21 @@ public final class PatternTable {
         // Lone cuts cannot be joined, so each column of them is a pattern of its own.
         scan =
             scans.computeIfAbsent(
-                List.of(frequency, grid ? others : column),
+                List.of(frequency, grid ? others : column, measure, field.isPolarised()),
                 key -> {
                   Scan fresh = new Scan(sheet.source, frequency);
                   fresh.axis = axis;
+                  fresh.excitation = grid ? others.toString() : "";
                   fresh.angle =
-                      role.equals("theta")
-                          ? "θ"
-                          : sheet.find("angle").isPresent() ? angleName() : "φ";
+                      axis == Axis.U
+                          ? "u"
+                          : role.equals("theta")
+                              ? "θ"
+                              : sheet.find("angle").isPresent() ? angleName() : "φ";
                   fresh.label = sheet.headings(column);
                   field.describe(fresh);
                   return fresh;
                 });
-        if (row == 0) {
-          field.requireLike(scan);
-        }
       }
       field.addTo(scan, row, theta[row], phi[row]);
     }

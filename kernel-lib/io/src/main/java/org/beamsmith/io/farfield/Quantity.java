@@ -74,15 +74,10 @@ record Quantity(String part, String kind, String component) {
   }
 
   boolean isPower() {
-    return measure() != Measure.RELATIVE || kind.equals("p");
+    return measure().isGain() || kind.equals("p");
   }
 
   Measure measure() {
-    return switch (kind) {
-      case "realizedgain" -> Measure.REALISED_GAIN;
-      case "gain" -> Measure.GAIN;
-      case "dir" -> Measure.DIRECTIVITY;
-      default -> Measure.RELATIVE;
-    };
+    return kind.matches("r?e") ? Measure.VOLTS : Measure.named(kind);
   }
 }

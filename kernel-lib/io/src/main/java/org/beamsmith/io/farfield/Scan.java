@@ -1,32 +1,58 @@
 package org.beamsmith.io.farfield;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.beamsmith.io.table.FieldColumns;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
+import org.beamsmith.pattern.sphere.GridLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One pattern at one frequency, as a reader gathers it: a list of directions, each with E-theta and
  * E-phi. A pattern with no polarisation keeps its one value in the place of E-theta.
  */
-public final class Scan {
-  /** What the squared field is. */
+public final class Scan implements Cloneable {
+  /** What the numbers are, the most telling first. The first three are the squared field. */
   public enum Measure {
     REALISED_GAIN("realised gain"),
     GAIN("gain"),
     DIRECTIVITY("directivity"),
-    RELATIVE("");
+    VOLTS("field in peak volts, r times E, with no gain; for that, pass incidentWatts(...)"),
+    RELATIVE("field on a scale that the file does not give, with no gain");
 
     final String words;
 
     Measure(String words) {
       this.words = words;
     }
+
+    /** The measure that a heading in lower case names. */
+    static Measure named(String text) {
+      return text.matches(".*(reali[sz]ed.?gain|grlz).*")
+          ? REALISED_GAIN
+          : text.contains("dir") ? DIRECTIVITY : text.contains("gain") ? GAIN : RELATIVE;
+    }
+
+    /** Whether a field of 1 is 0 dBi. */
+    public boolean isGain() {
+      return this != VOLTS && this != RELATIVE;
+    }
+  }
+
+  /** Which of a planning tool's cuts this is, if either. */
+  public enum Plane {
+    NONE,
+    HORIZONTAL,
+    VERTICAL
   }
 
   /** Gain is 4 pi |r E|^2 / (2 eta P) for a peak field; this is 2 pi / eta. */
@@ -41,8 +67,11 @@ public final class Scan {
   /** The power that the measure is relative to, if the file also has volts; else 0. */
   public double watts;
 
-  /** Whether the field is still in volts, for want of a power. */
-  public boolean volts;
+  /** Whether the measure is only the custom of the format: HFSS's 1 W, or GRASP's directivity. */
+  boolean assumed;
+
+  /** The gain in dBi that a planning tool's file states for the antenna. */
+  OptionalDouble statedDbi = OptionalDouble.empty();
 
   /** The accepted share of the incident power, or 0 if it is unknown. */
   public double accepted;
@@ -64,6 +93,11 @@ public final class Scan {
   /** What tells this pattern from others at its frequency. */
   String label = "";
 
+  /** What the requests of one excitation share; empty for a pattern that stands alone. */
+  String excitation = "";
+
+  Plane plane = Plane.NONE;
+
   /** Set for a lone cut, whose directions are kept in the place of theta. */
   @Nullable Axis axis;
 
@@ -71,9 +105,10 @@ public final class Scan {
   String angle = "φ";
 
   private final String source;
-  private final double[][] columns = new double[6][64];
+  private double[][] columns = new double[6][64];
   private int[] lines = new int[64];
   private int size;
+  private @Nullable GridLayout layout;
 
   Scan(String source, double hertz) {
     this.source = source;
@@ -99,20 +134,63 @@ public final class Scan {
     lines[size++] = line;
   }
 
+  void add(int line, double theta, double phi, Complex down, Complex round) {
+    add(
+        line,
+        theta,
+        phi,
+        down.getReal(),
+        down.getImaginary(),
+        round.getReal(),
+        round.getImaginary());
+  }
+
+  /** Adds a sample of a lone cut that has no phase. */
+  void addLevel(int line, double angleDeg, double db) {
+    Check.that(db < 600, "%s, line %s: the level is too high to be meant as dB", source, line);
+    add(line, angleDeg, 0, FieldColumns.amplitude(db), 0, 0, 0);
+  }
+
   /** Adds a sample whose components are Ludwig's third: along x and along y at theta = 0. */
   void addLudwig(int line, double thetaDeg, double phiDeg, Complex x, Complex y) {
     double cos = Math.cos(Math.toRadians(phiDeg));
     double sin = Math.sin(Math.toRadians(phiDeg));
     Complex down = x.multiply(cos).add(y.multiply(sin));
-    Complex round = y.multiply(cos).subtract(x.multiply(sin));
-    add(
-        line,
-        thetaDeg,
-        phiDeg,
-        down.getReal(),
-        down.getImaginary(),
-        round.getReal(),
-        round.getImaginary());
+    add(line, thetaDeg, phiDeg, down, y.multiply(cos).subtract(x.multiply(sin)));
+  }
+
+  /** An empty cut of a planning tool's file. */
+  static Scan planning(String source, double hertz, Plane plane) {
+    Scan cut = new Scan(source, hertz);
+    cut.plane = plane;
+    cut.axis = Axis.PHI_DEG;
+    cut.angle = plane == Plane.VERTICAL ? "elevation" : "φ";
+    cut.polarised = false;
+    cut.excitation = "the antenna";
+    cut.label = plane.name().toLowerCase(Locale.ROOT);
+    return cut;
+  }
+
+  /** The samples of all these scans, which are of one kind. */
+  static Scan joined(List<Scan> scans) {
+    if (scans.size() == 1) {
+      return scans.get(0);
+    }
+    Scan all;
+    try {
+      all = (Scan) scans.get(0).clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+    all.columns = new double[6][all.lines.length];
+    all.lines = all.lines.clone();
+    all.size = 0;
+    all.layout = null;
+    for (Scan scan : scans) {
+      IntStream.range(0, scan.size)
+          .forEach(i -> all.add(scan.lines[i], Vectors.of(6, c -> scan.columns[c][i])));
+    }
+    return all.finished();
   }
 
   private void resize(int length) {
@@ -136,21 +214,33 @@ public final class Scan {
   }
 
   /** Turns peak volts, r times E, into a measure relative to a power. */
-  public void relateTo(double power, Measure result) {
+  void relateTo(double power, Measure result) {
     Check.that(
         power > 1e-30 && power < 1e30,
         "%s: %s W is not a power to relate a field to",
         source,
         power);
-    double factor = Math.sqrt(GAIN_WATTS_PER_VOLT_SQUARED / power);
-    for (int c = 2; c < columns.length; c++) {
-      for (int i = 0; i < size; i++) {
-        columns[c][i] *= factor;
-      }
-    }
+    multiply(Math.sqrt(GAIN_WATTS_PER_VOLT_SQUARED / power));
     watts = power;
     measure = result;
-    volts = false;
+  }
+
+  void multiply(double factor) {
+    alongTheta().multiply(factor, 0);
+    alongPhi().multiply(factor, 0);
+  }
+
+  /** Where the samples fall on a grid. */
+  public GridLayout layout() {
+    layout = layout == null ? new GridLayout(theta(), phi()) : layout;
+    return layout;
+  }
+
+  /** The number and the range of the directions, in words. */
+  public String extent() {
+    return Reading.words(
+        "%s directions, theta %s to %s and phi %s to %s",
+        size, Vectors.min(theta()), Vectors.max(theta()), Vectors.min(phi()), Vectors.max(phi()));
   }
 
   /** The number of samples. */

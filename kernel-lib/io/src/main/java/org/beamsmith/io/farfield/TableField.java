@@ -87,10 +87,12 @@ final class TableField {
     return Objects.requireNonNull(columns.get(column));
   }
 
+  /** The columns of a part, for one component or, if that is empty, for any. */
   private int[] with(String part, String component) {
     return columns.keySet().stream()
         .mapToInt(c -> c)
-        .filter(c -> quantity(c).part().equals(part) && quantity(c).component().equals(component))
+        .filter(c -> quantity(c).part().equals(part))
+        .filter(c -> component.isEmpty() || quantity(c).component().equals(component))
         .toArray();
   }
 
@@ -109,18 +111,9 @@ final class TableField {
   }
 
   private String loneComponent() {
-    int[] found =
-        columns.keySet().stream()
-            .mapToInt(c -> c)
-            .filter(c -> quantity(c).part().equals("amplitude"))
-            .toArray();
-    int[] reals =
-        columns.keySet().stream()
-            .mapToInt(c -> c)
-            .filter(c -> quantity(c).part().equals("real"))
-            .toArray();
+    int[] found = with("amplitude", "");
     return quantity(
-            one(found.length > 0 ? found : reals)
+            one(found.length > 0 ? found : with("real", ""))
                 .orElseThrow(() -> sheet.lacking("has no column for the amplitude")))
         .component();
   }
@@ -193,27 +186,38 @@ final class TableField {
   }
 
   private double summed(int row) {
-    return Math.sqrt(
-        first.re[row] * first.re[row]
-            + first.im[row] * first.im[row]
-            + second.re[row] * second.re[row]
-            + second.im[row] * second.im[row]);
+    return Math.hypot(first.get(row).abs(), second.get(row).abs());
   }
 
-  /** Marks a scan with what these values are. Gains count as absolute only if a heading says so. */
-  void describe(Scan scan) {
+  /**
+   * What these values are. A gain is one only if it is in dBi or dBd, or is headed as a solver
+   * heads it; a user's "gain (dB)" is often relative to the peak.
+   */
+  Measure measure() {
     Header header = sheet.header(leader);
-    Quantity kind = kindOf(leader);
-    boolean solver =
-        header.name().matches("(abs|mag).*|.*(total|theta|phi|hcp|l3[xy])")
-            && !header.text().matches("(?is).*normali[sz].*");
-    boolean absolute = header.unit().matches("db[id]");
-    scan.measure =
-        absolute && kind.measure() == Measure.RELATIVE
-            ? Measure.GAIN
-            : absolute || solver ? kind.measure() : Measure.RELATIVE;
-    scan.volts = kind.kind().matches("r?e") && !header.text().matches("(?is).*normali[sz].*");
-    scan.polarised = phased && scan.axis == null && PAIRS.subList(0, 3).contains(pair);
+    Measure named = kindOf(leader).measure();
+    boolean solver = header.name().matches("(abs|mag).*|.*(total|theta|phi|hcp|l3[xy])");
+    if (header.unit().matches("db[id]")) {
+      boolean open = !named.isGain() || (named == Measure.GAIN && !solver);
+      return !open
+          ? named
+          : sheet.mentions("reali[sz]ed.?gain") ? Measure.REALISED_GAIN : Measure.GAIN;
+    }
+    boolean known = named == Measure.VOLTS ? !header.unit().matches("dbm|watts|mw|%") : solver;
+    return known && !header.text().matches("(?is).*normali[sz].*") ? named : Measure.RELATIVE;
+  }
+
+  /** Whether the values are complex components along known axes. */
+  boolean isPolarised() {
+    return phased && PAIRS.subList(0, 3).contains(pair);
+  }
+
+  /** Marks a scan with what these values are. HFSS's r times E is for 1 W, unless it is told. */
+  void describe(Scan scan) {
+    scan.measure = measure();
+    scan.polarised = scan.axis == null && isPolarised();
+    scan.assumed =
+        scan.polarised && scan.measure == Measure.VOLTS && kindOf(leader).kind().equals("re");
     if (!pair.isEmpty() && !scan.polarised && phased && scan.axis == null) {
       sheet.reading.note(
           "The file does not give the axes of its %s and %s components, so only their total is"
@@ -221,25 +225,6 @@ final class TableField {
               + " along x Horiz and the one along y Verti.",
           pair.get(0), pair.get(1));
     }
-  }
-
-  /** Refuses to join a scan that other columns began with values of another kind. */
-  void requireLike(Scan scan) {
-    Scan own = new Scan(sheet.source, 0);
-    own.axis = scan.axis;
-    describe(own);
-    Check.that(
-        own.measure == scan.measure && own.polarised == scan.polarised,
-        "%s: the columns %s and %s are of different kinds; name one kind with"
-            + " ReadOptions.create().column(...)",
-        sheet.source,
-        scan.label,
-        sheet.headings(leader));
-  }
-
-  /** Whether the values are HFSS's r times E. */
-  boolean isHfssField() {
-    return kindOf(leader).kind().equals("re");
   }
 
   /** Adds one row to a scan. */

@@ -6,21 +6,23 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.io.farfield.Patterns;
 import org.beamsmith.io.farfield.Scan;
 import org.beamsmith.io.farfield.Scan.Measure;
 import org.beamsmith.io.farfield.ScanCollector;
-import org.beamsmith.io.text.Hints;
-import org.beamsmith.io.text.Kind;
 import org.beamsmith.io.text.Lines;
+import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
+import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Units;
 import org.beamsmith.pattern.sphere.FieldGrid;
-import org.beamsmith.pattern.sphere.GridLayout;
 import org.beamsmith.source.model.Network;
 
 /**
@@ -28,8 +30,15 @@ import org.beamsmith.source.model.Network;
  * port, with all phases about one origin. Files are read one at a time.
  */
 public final class EmbeddedPorts {
-  /** Sums over a coarse grid can be this much too high. */
-  private static final double QUADRATURE_SLACK = 1.2;
+  /**
+   * Phase centres within this many wavelengths of their mean, as an RMS, are at one point. Coupled
+   * dipoles 0.15 to 0.7 wavelengths apart give under 0.1 about their own origins, and over 0.15
+   * about a common one.
+   */
+  private static final double ONE_POINT = 0.1;
+
+  /** Two patterns that correlate by more than this are not two polarisations or modes. */
+  private static final double ALIKE = 0.5;
 
   private static final double ACCEPTED_SLACK = 0.02;
 
@@ -38,27 +47,27 @@ public final class EmbeddedPorts {
   /** The frequency of the patterns, or else that of the matrix that was used. */
   public final double hertz;
 
-  /** The frequencies that every file has. */
-  public final List<Double> shared = new ArrayList<>();
-
   public final Network network;
 
   private final Reading account;
-  private final Hints hints;
+  private final Networks matrices;
+  private final List<double[]> passedOrigins;
   private final String matrixFile;
   private final String firstFile;
   private final Scan first;
-  private final GridLayout layout;
-  private final double[] solidAngles;
-  private final Phasors[] inPhase;
+
+  /** The frequencies that every file has. */
+  private final List<Double> shared = new ArrayList<>();
+
   private final List<String> doubtful = new ArrayList<>();
-  private double separatePower;
+
   private boolean originsKnown = true;
 
   /** Reads the files, in the order of the ports. The account gathers what they have in common. */
   public EmbeddedPorts(List<Path> files, Networks matrices, Reading account) {
     this.account = account;
-    this.hints = account.hints;
+    this.matrices = matrices;
+    this.passedOrigins = account.use(Option.ORIGINS);
     this.matrixFile = matrices.reading.source;
     this.firstFile = Lines.name(files.get(0));
     Check.that(
@@ -68,53 +77,65 @@ public final class EmbeddedPorts {
         matrices.ports(),
         files.size());
     ScanCollector sweep = read(files.get(0));
-    this.first = sweep.chosen().get(0);
-    this.hertz = first.hertz > 0 ? first.hertz : unstated(matrices);
-    this.network = matrices.at(hertz);
-    this.layout = new GridLayout(first.theta(), first.phi());
-    this.solidAngles = solidAngles(first);
-    this.inPhase = new Phasors[] {new Phasors(first.size()), new Phasors(first.size())};
+    List<Patterns> chosen = sweep.chosen();
+    this.first = sphere(chosen.get(0));
+    this.hertz = first.hertz > 0 ? inFull(first.hertz) : unstated();
+    this.network = matrices.real(hertz);
     Arrays.stream(sweep.frequencies()).forEach(shared::add);
-    for (int k = 0; k < files.size(); k++) {
-      take(k == 0 ? sweep : read(files.get(k)), files.size(), matrices.ports());
+    take(sweep, chosen, files.size());
+    for (Path file : files.subList(1, files.size())) {
+      sweep = read(file);
+      take(sweep, sweep.chosen(), files.size());
     }
-    if (!matrices.lists(hertz)) {
+    if (matrices.listed(hertz).isEmpty()) {
       account.note(
           "The S-matrix is interpolated between the two frequencies nearest %s.",
           Reading.megahertz(hertz));
     }
-    account.note("%s.", Patterns.extent(first));
+    account.note("%s.", first.extent());
     checkOrder(files);
-    checkPower();
+    checkOrigins();
+  }
+
+  /** The other frequencies that every pattern file has. */
+  public List<Double> otherFrequencies() {
+    return shared.stream()
+        .filter(f -> f > 0 && f != first.hertz)
+        .map(this::inFull)
+        .filter(f -> f != hertz)
+        .distinct()
+        .toList();
   }
 
   private ScanCollector read(Path file) {
-    return Lines.read(
-        file,
-        hints,
-        lines -> {
-          Kind kind = Kind.of(lines);
-          Check.that(
-              kind != Kind.MSI && kind != Kind.ANT,
-              "%s is %s, which has no phase; export the complex far field",
-              Lines.name(file),
-              kind.title);
-          return ScanCollector.of(lines, kind);
-        });
+    return Lines.read(file, account.of(file), ScanCollector::of);
   }
 
-  private double unstated(Networks matrices) {
+  /**
+   * NEC prints 1176.45 MHz as 1176.5. The user or the Touchstone file may have the other digits.
+   */
+  private double inFull(double printed) {
+    double passed = account.use(Option.HERTZ);
+    double other = Reading.sameFrequency(passed, printed) ? passed : printed;
+    double listed = matrices.listed(other).orElse(other);
+    return Stream.of(printed, other, listed)
+        .max(Comparator.comparing(f -> Text.format("%.9e", f).replaceAll("0*e.*", "").length()))
+        .orElseThrow();
+  }
+
+  private double unstated() {
+    double passed = account.use(Option.HERTZ);
     Check.that(
-        hints.frequencyHz() > 0 || matrices.hertz().length == 1,
+        passed > 0 || matrices.hertz().length == 1,
         "%s states no frequency, and %s has %s; pass ReadOptions.create().frequencyHz(...)",
         firstFile,
         matrixFile,
         Reading.megahertz(matrices.hertz()));
-    return hints.frequencyHz() > 0 ? hints.frequencyHz() : matrices.hertz()[0];
+    return passed > 0 ? passed : matrices.hertz()[0];
   }
 
-  private void take(ScanCollector sweep, int files, int ports) {
-    List<Scan> scans = sweep.chosen();
+  private void take(ScanCollector sweep, List<Patterns> scans, int files) {
+    int ports = matrices.ports();
     Check.that(
         scans.size() * files == ports,
         "%s has %s ports, but %s pattern %s given, and %s holds %s at this frequency; give one"
@@ -126,50 +147,51 @@ public final class EmbeddedPorts {
         sweep.reading.source,
         scans.size());
     double[] own = sweep.frequencies();
-    shared.removeIf(f -> Arrays.stream(own).noneMatch(g -> Math.abs(f - g) <= 1e-5 * f));
-    for (Scan scan : scans) {
+    shared.removeIf(f -> Arrays.stream(own).noneMatch(g -> Reading.sameFrequency(f, g)));
+    for (Patterns patterns : scans) {
+      Scan scan = sphere(patterns);
       refuseMismatch(sweep.reading.source, scan);
-      if (scan.volts && hints.watts() > 0) {
-        scan.relateTo(hints.watts(), Measure.REALISED_GAIN);
-      }
+      patterns.scaleHolds(scan.accepted > 0 ? scan.accepted : accepted(grids.size()));
+      patterns.describe(scan);
       if (scan.accepted > 0 && Math.abs(scan.accepted - accepted(grids.size())) > ACCEPTED_SLACK) {
         doubtful.add(sweep.reading.source);
       }
       Complex factor = toIncidentWave(sweep.reading.source, scan, grids.size());
       double[] phase = pathLengths(scan, grids.size(), ports);
       Phasors[] field = {scan.alongTheta(), scan.alongPhi()};
-      for (int c = 0; c < field.length; c++) {
-        for (int i = 0; i < scan.size(); i++) {
-          field[c].multiply(i, factor.getReal(), factor.getImaginary());
-        }
+      for (Phasors component : field) {
+        component.multiply(factor.getReal(), factor.getImaginary());
         if (phase.length > 0) {
-          field[c].turn(phase, 1);
+          component.turn(phase, 1);
         }
-        inPhase[c].add(1, 0, field[c]);
       }
-      separatePower += radiated(field);
-      grids.add(FieldGrid.of(layout, field[0], field[1]));
+      grids.add(FieldGrid.of(scan.layout(), field[0], field[1]));
     }
-    if (grids.size() == scans.size()) {
-      Patterns.describe(sweep.reading, first);
-      sweep.reading.notes().forEach(note -> account.note("%s: %s", firstFile, note));
-    }
+    sweep.reading.notes().stream()
+        .filter(note -> grids.size() == scans.size() || note.startsWith("Warning"))
+        .forEach(note -> account.note("%s: %s", sweep.reading.source, note));
+  }
+
+  private static Scan sphere(Patterns patterns) {
+    Scan scan = patterns.sphere.orElse(patterns.samples);
+    String file = patterns.reading.source;
+    Check.that(
+        scan.polarised,
+        "%s has no phase or no polarisation over theta and phi, and both are needed to add the"
+            + " ports' fields; export complex E-theta and E-phi, or Ludwig's third components"
+            + " (Horiz and Verti, or L3X and L3Y)",
+        file);
+    Check.that(
+        patterns.sphere.isPresent(),
+        "%s does not cover the sphere: %s",
+        file,
+        scan.layout().lack().orElse(""));
+    return scan;
   }
 
   private void refuseMismatch(String file, Scan scan) {
     Check.that(
-        scan.polarised,
-        "%s does not give complex E-theta and E-phi over theta and phi, which are needed to add the"
-            + " ports' fields; export those, or Ludwig's third components (Horiz and Verti, or L3X"
-            + " and L3Y)",
-        file);
-    Check.that(
-        layout.lack().isEmpty(),
-        "%s does not cover the sphere: %s",
-        firstFile,
-        layout.lack().orElse(""));
-    Check.that(
-        Math.abs(scan.hertz - first.hertz) <= 1e-5 * first.hertz,
+        Reading.sameFrequency(scan.hertz, first.hertz),
         "the frequencies differ: %s is at %s, and %s at %s",
         firstFile,
         Reading.megahertz(first.hertz),
@@ -180,7 +202,7 @@ public final class EmbeddedPorts {
         || Vectors.maxAbs(Vectors.plus(scan.phi(), -1, first.phi())) > 1e-3) {
       throw Check.failure(
           "the grids differ, in their angles or their order: %s has %s, and %s has %s",
-          firstFile, Patterns.extent(first), file, Patterns.extent(scan));
+          firstFile, first.extent(), file, scan.extent());
     }
     Check.that(
         scan.axes.equals(first.axes),
@@ -188,7 +210,7 @@ public final class EmbeddedPorts {
         firstFile,
         file);
     Check.that(
-        scan.position.equals(first.position) || !hints.origins().isEmpty(),
+        scan.position.equals(first.position) || !passedOrigins.isEmpty(),
         "%s gives the position %s, and %s gives %s; say where each one's phase is referred to with"
             + " ReadOptions.create().phaseOriginsMetres(x, y, z), all zeros for one origin",
         firstFile,
@@ -221,18 +243,15 @@ public final class EmbeddedPorts {
     account.note(
         "Phases are taken to be from the incident waves, as generators with matched impedances give"
             + " them.");
-    if (scan.watts > 0 && hints.watts() > 0) {
-      return new Complex(Math.sqrt(scan.watts / hints.watts()));
+    if (scan.watts > 0 && account.use(Option.WATTS) > 0) {
+      return new Complex(Math.sqrt(scan.watts / account.use(Option.WATTS)));
     }
     Check.that(
-        scan.measure != Measure.RELATIVE,
+        scan.measure.isGain(),
         "%s does not say what power its field is for; export realised gain, or if it is in peak"
             + " volts pass ReadOptions.create().incidentWatts(...)",
         file);
-    double efficiency =
-        scan.measure == Measure.GAIN
-            ? 1
-            : scan.efficiency > 0 ? scan.efficiency : hints.efficiency();
+    double efficiency = scan.measure == Measure.GAIN ? 1 : scan.efficiency;
     Check.that(
         efficiency > 0,
         "%s gives directivity, which does not tell the losses; export realised gain, or pass"
@@ -274,14 +293,14 @@ public final class EmbeddedPorts {
 
   /** In wavelengths towards each direction, from the common origin to the pattern's own. */
   private double[] pathLengths(Scan scan, int port, int ports) {
-    boolean passed = !hints.origins().isEmpty();
+    boolean passed = !passedOrigins.isEmpty();
     originsKnown &= passed || scan.origin != null;
     if (passed) {
-      Check.size("the phase origins", hints.origins().get(0).length, ports, "port");
+      Check.size("the phase origins", passedOrigins.get(0).length, ports, "port");
     }
     double[] metres =
         passed
-            ? Vectors.of(3, c -> hints.origins().get(c)[port])
+            ? Vectors.of(3, c -> passedOrigins.get(c)[port])
             : Objects.requireNonNullElse(scan.origin, new double[3]);
     if (Vectors.maxAbs(metres) == 0) {
       return new double[0];
@@ -301,49 +320,52 @@ public final class EmbeddedPorts {
         });
   }
 
-  /** Rough shares of the sphere, good enough to tell a factor of two. */
-  private static double[] solidAngles(Scan scan) {
-    double[] sines = Vectors.map(scan.theta(), theta -> Math.abs(Math.sin(Math.toRadians(theta))));
-    return Vectors.times(sines, (Vectors.maxAbs(scan.theta()) < 91 ? 0.5 : 1) / Vectors.sum(sines));
-  }
-
-  private double radiated(Phasors[] field) {
-    double sum = 0;
-    for (Phasors component : field) {
-      for (int i = 0; i < solidAngles.length; i++) {
-        sum +=
-            solidAngles[i]
-                * (component.re[i] * component.re[i] + component.im[i] * component.im[i]);
-      }
-    }
-    return sum;
-  }
-
   /**
-   * No array radiates more than it is fed. Patterns that are each about their own element are
-   * nearly alike, so added as they are they would.
+   * Patterns about one origin have their phase centres spread as the elements are. Patterns that
+   * are each about their own element have them all at one point, however lossy they are.
    */
-  private void checkPower() {
-    int ports = grids.size();
-    double together = radiated(inPhase);
-    Check.that(
-        originsKnown
-            || ports == 1
-            || together < QUADRATURE_SLACK * ports
-            || together < 0.8 * ports * separatePower,
-        "the patterns are nearly alike in phase, and together would radiate %s times the power fed"
-            + " to them, so each seems to be about its own element, as HFSS exports an array's;"
-            + " pass ReadOptions.create().phaseOriginsMetres(x, y, z)",
-        Math.rint(10 * together / ports) / 10);
-    double worst = Math.max(together, separatePower) / ports;
-    if (worst > QUADRATURE_SLACK) {
-      account.warn(
-          "these patterns can radiate %s times the incident power. Check their power and"
-              + " their phase origins.",
-          Math.rint(10 * worst) / 10);
+  private void checkOrigins() {
+    double spread = spread(n -> grids.get(n).centre());
+    if (!passedOrigins.isEmpty()) {
+      IntFunction<double[]> origin =
+          n -> Vectors.of(3, c -> Units.wavelengths(passedOrigins.get(c)[n], hertz));
+      double inFiles = spread(n -> Vectors.plus(grids.get(n).centre(), -1, origin.apply(n)));
+      if (spread(origin) > ONE_POINT && inFiles > Math.max(ONE_POINT, spread(origin) / 2)) {
+        account.warn(
+            "the phases show that the patterns already share an origin, so phaseOriginsMetres moves"
+                + " each element a second time.");
+      }
+    } else if (grids.size() > 1 && spread < ONE_POINT) {
+      String doubt =
+          "every port's phase centre is at one point, so each pattern may be about its own element,"
+              + " as HFSS exports an array's; pass ReadOptions.create().phaseOriginsMetres(x, y,"
+              + " z), all zeros if they do share an origin";
+      boolean alike =
+          grids.stream().skip(1).anyMatch(grid -> correlation(grids.get(0), grid) > ALIKE);
+      Check.that(originsKnown || !alike, "the patterns are nearly alike, and %s", doubt);
+      if (alike || !originsKnown) {
+        account.warn("%s.", doubt);
+      }
+    } else if (!originsKnown) {
+      account.note("The files do not state a phase origin; their phases show that they share one.");
     }
-    if (!originsKnown) {
-      account.note("The files do not state a phase origin; they are taken to share one.");
-    }
+  }
+
+  /** The RMS distance of the ports' points from their mean. */
+  private double spread(IntFunction<double[]> point) {
+    Matrix points = Matrix.of(grids.size(), 3, (n, c) -> point.apply(n)[c]);
+    Matrix mean = points.columnSums().dividedBy(grids.size()).reshaped(1, 3);
+    return points.minus(mean.repeated(grids.size(), 1)).norm() / Math.sqrt(grids.size());
+  }
+
+  private static double correlation(FieldGrid a, FieldGrid b) {
+    Matrix x = column(a.samples().parts());
+    Matrix y = column(b.samples().parts());
+    return x.dot(y).abs() / (x.norm() * y.norm());
+  }
+
+  private static Matrix column(double[][] parts) {
+    return Matrix.column(
+        new Phasors(Vectors.join(parts[0], parts[2]), Vectors.join(parts[1], parts[3])).toArray());
   }
 }

@@ -1,11 +1,11 @@
 package org.beamsmith.io.network;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.beamsmith.io.text.Lines;
+import org.beamsmith.math.Matrix;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.numeric.solvers.ComplexLu;
-import org.beamsmith.source.model.Network;
 
 /** How a Touchstone file writes a matrix. Each field starts as the standard's default. */
 final class MatrixForm {
@@ -27,7 +27,7 @@ final class MatrixForm {
   }
 
   /** The S-matrix of one frequency's numbers. */
-  Network network(double[] record, Lines lines) {
+  Networks.Sample sample(double[] record, Lines lines) {
     if (ohms.length == 1) {
       double each = ohms[0];
       ohms = Vectors.of(ports, n -> each);
@@ -64,7 +64,9 @@ final class MatrixForm {
         at += 2;
       }
     }
-    return new Network(parameter.equals("s") ? matrix : scattering(matrix, lines), ohms);
+    return new Networks.Sample(
+        parameter.equals("s") ? matrix : scattering(matrix, lines),
+        new Phasors(ohms, new double[ports]));
   }
 
   /**
@@ -72,27 +74,22 @@ final class MatrixForm {
    */
   private Phasors[] scattering(Phasors[] matrix, Lines lines) {
     int sign = parameter.equals("z") ? 1 : -1;
-    for (int i = 0; i < ports; i++) {
-      for (int j = 0; !normalised && j < ports; j++) {
-        matrix[i].multiply(j, Math.pow(ohms[i] * ohms[j], -sign / 2.0), 0);
-      }
-      matrix[i].re[i] += 1;
-    }
-    ComplexLu factors = new ComplexLu(matrix);
-    if (factors.isSingular()) {
+    Matrix one = Matrix.identity(ports);
+    Matrix z =
+        Matrix.complex(
+            ports,
+            ports,
+            (i, j) ->
+                matrix[i]
+                    .get(j)
+                    .multiply(normalised ? 1 : Math.pow(ohms[i] * ohms[j], -sign / 2.0)));
+    try {
+      Matrix s = one.minus(z.plus(one).solve(one).times(2)).times(sign);
+      return IntStream.range(0, ports)
+          .mapToObj(i -> Phasors.of(ports, j -> s.get(i, j)))
+          .toArray(Phasors[]::new);
+    } catch (IllegalArgumentException singular) {
       throw lines.problem("the matrix that ends here has no S-matrix");
     }
-    Phasors[] result = new Phasors[ports];
-    Arrays.setAll(result, i -> new Phasors(ports));
-    for (int j = 0; j < ports; j++) {
-      Phasors unit = new Phasors(ports);
-      unit.re[j] = 1;
-      Phasors column = factors.solve(unit);
-      for (int i = 0; i < ports; i++) {
-        result[i].re[j] = sign * ((i == j ? 1 : 0) - 2 * column.re[i]);
-        result[i].im[j] = -2 * sign * column.im[i];
-      }
-    }
-    return result;
   }
 }

@@ -3,6 +3,8 @@ package org.beamsmith.io.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
@@ -11,8 +13,20 @@ import org.beamsmith.source.model.Network;
 
 /** A network at rising frequencies. */
 public final class Networks {
-  /** Solvers print frequencies to about five digits. */
-  private static final double SAME = 2e-5;
+  /** The S-matrix by rows, and the reference impedance of each port. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Sample(Phasors[] scattering, Phasors ohms) {
+    /** The largest ratio of a reference's reactance to its resistance. */
+    double reactiveShare() {
+      return Vectors.max(
+          Vectors.of(
+              ohms.size(),
+              n -> ohms.re[n] > 0 ? Math.abs(ohms.im[n]) / ohms.re[n] : Double.POSITIVE_INFINITY));
+    }
+  }
+
+  /** A reference with more reactance than this share of its resistance cannot pass for real. */
+  private static final double MOST_REACTIVE = 0.1;
 
   /** A straight line joins two samples only if they are this close in frequency and in value. */
   private static final double WIDEST_STEP = 0.02;
@@ -21,9 +35,9 @@ public final class Networks {
 
   public final Reading reading;
   private final double[] hertz;
-  private final List<Network> samples;
+  private final List<Sample> samples;
 
-  Networks(Reading reading, double[] hertz, List<Network> samples) {
+  Networks(Reading reading, double[] hertz, List<Sample> samples) {
     this.reading = reading;
     this.hertz = hertz;
     this.samples = samples;
@@ -31,7 +45,7 @@ public final class Networks {
 
   /** The number of ports. */
   public int ports() {
-    return samples.get(0).ohms.length;
+    return samples.get(0).ohms.size();
   }
 
   /** The frequencies in hertz. */
@@ -39,9 +53,11 @@ public final class Networks {
     return hertz.clone();
   }
 
-  /** Whether the file has this very frequency. */
-  boolean lists(double frequencyHz) {
-    return Math.abs(hertz[nearest(frequencyHz)] - frequencyHz) <= SAME * frequencyHz;
+  /** The file's own frequency that is this one but for rounding, if it has one. */
+  OptionalDouble listed(double frequencyHz) {
+    return DoubleStream.of(hertz[nearest(frequencyHz)])
+        .filter(f -> Reading.sameFrequency(f, frequencyHz))
+        .findFirst();
   }
 
   private int nearest(double frequencyHz) {
@@ -52,8 +68,25 @@ public final class Networks {
         : above;
   }
 
-  /** The network at a frequency that the file has, or that lies between two close samples. */
-  public Network at(double frequencyHz) {
+  /** The network at a frequency, with the real references that an array's ports have. */
+  public Network real(double frequencyHz) {
+    Sample sample = at(frequencyHz);
+    Check.that(
+        hasReal(frequencyHz),
+        "%s: at %s a port's impedance is far from real, as that of a mode near or below cut-off is;"
+            + " renormalise to 50 ohms in the solver, and export again",
+        reading.source,
+        Reading.megahertz(frequencyHz));
+    return new Network(sample.scattering, sample.ohms.re);
+  }
+
+  /** Whether {@link #real} has a network at this frequency. */
+  public boolean hasReal(double frequencyHz) {
+    return find(frequencyHz).filter(sample -> sample.reactiveShare() <= MOST_REACTIVE).isPresent();
+  }
+
+  /** The sample at a frequency that the file has, or that lies between two close ones. */
+  public Sample at(double frequencyHz) {
     return find(Check.notNegative("frequencyHz", frequencyHz))
         .orElseThrow(
             () ->
@@ -63,10 +96,9 @@ public final class Networks {
                     reading.source, Reading.megahertz(frequencyHz), Reading.megahertz(hertz)));
   }
 
-  /** As {@link #at}, or nothing. */
-  public Optional<Network> find(double frequencyHz) {
+  private Optional<Sample> find(double frequencyHz) {
     int near = nearest(frequencyHz);
-    if (lists(frequencyHz)) {
+    if (listed(frequencyHz).isPresent()) {
       return Optional.of(samples.get(near));
     }
     int other = frequencyHz > hertz[near] ? near + 1 : near - 1;
@@ -76,19 +108,21 @@ public final class Networks {
       return Optional.empty();
     }
     double share = (frequencyHz - hertz[near]) / (hertz[other] - hertz[near]);
-    Phasors[] between = new Phasors[ports()];
-    for (int i = 0; i < between.length; i++) {
-      Phasors start = samples.get(near).scattering[i];
-      Phasors end = samples.get(other).scattering[i];
-      Phasors change =
-          new Phasors(Vectors.plus(end.re, -1, start.re), Vectors.plus(end.im, -1, start.im));
-      if (Vectors.max(change.magnitudes()) > WIDEST_CHANGE) {
+    Sample from = samples.get(near);
+    Sample to = samples.get(other);
+    Phasors[] rows = new Phasors[ports()];
+    for (int i = 0; i < rows.length; i++) {
+      if (Vectors.max(mix(-1, from.scattering[i], 1, to.scattering[i]).magnitudes())
+          > WIDEST_CHANGE) {
         return Optional.empty();
       }
-      between[i] =
-          new Phasors(
-              Vectors.plus(start.re, share, change.re), Vectors.plus(start.im, share, change.im));
+      rows[i] = mix(1 - share, from.scattering[i], share, to.scattering[i]);
     }
-    return Optional.of(new Network(between, samples.get(near).ohms));
+    Phasors ohms = mix(1, from.ohms, share, mix(-1, from.ohms, 1, to.ohms));
+    return Optional.of(new Sample(rows, ohms));
+  }
+
+  private static Phasors mix(double a, Phasors x, double b, Phasors y) {
+    return Phasors.of(x.size(), i -> x.get(i).multiply(a).add(y.get(i).multiply(b)));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.io.table.Header;
 import org.beamsmith.io.text.Decimal;
 import org.beamsmith.io.text.Kind;
@@ -14,15 +15,19 @@ import org.beamsmith.io.text.NumberRows;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
+import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.source.model.Network;
 
 /** Parses Touchstone 1 and 2: an option line, perhaps keywords, and a matrix at each frequency. */
 public final class Touchstone {
   private static final long MOST_ENTRIES = 25_000_000;
   private static final Pattern KEYWORD = Pattern.compile("\\[([^]]*+)]\\s*+(.*)");
   private static final Pattern EXTENSION = Pattern.compile("[syz](\\d{1,6})p");
-  private static final Pattern PORT_IMPEDANCE = Pattern.compile("(?i)!\\s*+Port Impedance");
+  private static final Pattern PORT_IMPEDANCE =
+      Pattern.compile("(?i)!\\s*+Port Impedances?[\\s:=!]*+");
+
+  /** A reactance under this share of the resistance moves no reflection by more than 0.005. */
+  private static final double NEARLY_REAL = 0.01;
 
   private enum Part {
     DATA,
@@ -35,7 +40,7 @@ public final class Touchstone {
   private final NumberRows rows;
   private final MatrixForm form = new MatrixForm();
   private final List<Double> hertz = new ArrayList<>();
-  private final List<Network> networks = new ArrayList<>();
+  private final List<Networks.Sample> networks = new ArrayList<>();
   private Part part = Part.DATA;
   private boolean optionsSeen;
   private boolean orderSeen;
@@ -44,12 +49,13 @@ public final class Touchstone {
   private double[] record = new double[16];
   private int filled;
 
-  /**
-   * HFSS gives each port's impedance in a comment after each matrix that it has not renormalised.
-   */
-  private final List<Double> commented = new ArrayList<>();
+  /** HFSS and scikit-rf follow each matrix with a comment that gives the ports' impedances. */
+  private final List<List<Double>> commented = new ArrayList<>();
 
   private boolean inImpedances;
+
+  /** Whether the option line has an R with no resistance, which leaves it to those comments. */
+  private boolean referenceOwed;
 
   private Touchstone(Lines lines) {
     this.lines = lines;
@@ -74,6 +80,7 @@ public final class Touchstone {
       } else if (text.startsWith("#")) {
         file.options(text);
       } else if (!text.isEmpty()) {
+        file.inImpedances = false;
         file.numbers(text);
       } else if (comment >= 0) {
         file.comment(line.substring(comment));
@@ -97,7 +104,7 @@ public final class Touchstone {
         form.parameter = word;
       } else if (word.matches("ma|db|ri")) {
         form.pairs = word;
-      } else if (resistance && Decimal.parse(word.replace(',', '.')) > 0) {
+      } else if (resistance && Decimal.parse(word.replace(',', '.')) >= 0) {
         ohms.add(Decimal.parse(word.replace(',', '.')));
       } else if (word.equals("r")) {
         resistance = true;
@@ -106,10 +113,9 @@ public final class Touchstone {
             "%s is not an option that is read; give S, Y or Z parameters", Reading.quoted(word));
       }
     }
-    if (resistance && ohms.isEmpty()) {
-      throw lines.problem("R has no resistance after it");
-    }
-    form.ohms = resistance ? ohms.stream().mapToDouble(r -> r).toArray() : form.ohms;
+    ohms.removeIf(r -> r == 0);
+    referenceOwed = resistance && ohms.isEmpty();
+    form.ohms = ohms.isEmpty() ? form.ohms : ohms.stream().mapToDouble(r -> r).toArray();
   }
 
   private void keyword(String line) {
@@ -134,6 +140,7 @@ public final class Touchstone {
       case "matrix format" -> form.triangle = choice(value, "full|lower|upper");
       case "reference" -> {
         form.ohms = new double[0];
+        referenceOwed = false;
         part = Part.REFERENCE;
         numbers(value);
       }
@@ -171,6 +178,9 @@ public final class Touchstone {
     }
     if (part == Part.END) {
       throw lines.problem("there are data after [End]");
+    }
+    if (!optionsSeen && form.normalised) {
+      throw lines.problem("an option line, such as \"# GHz S MA R 50\", must come before the data");
     }
     int count = rows.data(text);
     if (part == Part.REFERENCE && form.ohms.length < form.ports) {
@@ -229,31 +239,50 @@ public final class Touchstone {
       throw lines.problem("the frequency is negative");
     }
     hertz.add(record[0] * unit);
-    networks.add(form.network(record, lines));
+    networks.add(form.sample(record, lines));
     filled = 0;
   }
 
   private void comment(String line) {
     Matcher title = PORT_IMPEDANCE.matcher(line);
-    boolean starts = title.lookingAt() && !networks.isEmpty();
+    boolean starts = title.lookingAt() && filled + networks.size() > 0;
     int count = starts || inImpedances ? rows.count(line.substring(starts ? title.end() : 1)) : -1;
     inImpedances = count >= 0;
-    if (starts) {
-      commented.clear();
+    if (starts && inImpedances) {
+      commented.add(new ArrayList<>());
     }
     for (int i = 0; i < count; i++) {
-      commented.add(rows.get(i));
+      commented.get(commented.size() - 1).add(rows.get(i));
     }
-    if (count > 0 && commented.size() == 2 * form.ports) {
-      inImpedances = false;
-      double[] ohms = Vectors.of(form.ports, n -> commented.get(2 * n));
-      Network last = networks.get(networks.size() - 1);
-      if (Vectors.min(ohms) > 0 && !Arrays.equals(ohms, last.ohms)) {
-        networks.set(networks.size() - 1, new Network(last.scattering, ohms));
-        lines.reading.note(
-            "The references are the real parts of HFSS's port impedances, which vary with"
-                + " frequency.");
-      }
+  }
+
+  /** The comments list one impedance a port, or a matrix of terminals whose diagonal has them. */
+  private void useCommentedImpedances() {
+    int ports = form.ports;
+    Check.that(
+        commented.size() == networks.size()
+            && commented.stream()
+                .allMatch(z -> z.size() == 2 * ports || z.size() == 2 * ports * ports),
+        "%s: %seach of its %s matrices needs a Port Impedance comment with %s or %s numbers",
+        lines.reading.source,
+        referenceOwed ? "R has no resistance after it, so " : "",
+        networks.size(),
+        2 * ports,
+        2 * ports * ports);
+    for (int k = 0; k < networks.size(); k++) {
+      List<Double> z = commented.get(k);
+      int step = z.size() == 2 * ports ? 2 : 2 * ports + 2;
+      Phasors ohms = Phasors.of(ports, n -> new Complex(z.get(step * n), z.get(step * n + 1)));
+      networks.set(k, new Networks.Sample(networks.get(k).scattering(), ohms));
+      lines.reading.note(
+          "The references are %s in its comments.",
+          step == 2 ? "the port impedances" : "the diagonals of the terminals' impedance matrices");
+    }
+    if (networks.stream().anyMatch(sample -> sample.reactiveShare() > NEARLY_REAL)) {
+      lines.reading.warn(
+          "some port impedances are complex, and the S-matrix is referred to them."
+              + " referenceImpedances gives them whole; referenceOhms and arrays use only their"
+              + " real parts.");
     }
   }
 
@@ -265,6 +294,11 @@ public final class Touchstone {
       throw lines.problem(
           "the file is cut short or damaged: it has %s whole matrices%s",
           networks.size(), announced > 0 ? " and announces " + announced : "");
+    }
+    // Version 2 gives Y and Z in siemens and ohms, so their S is for the reference that was used.
+    if (referenceOwed
+        || (!commented.isEmpty() && (form.normalised || form.parameter.equals("s")))) {
+      useCommentedImpedances();
     }
     lines.reading.note(
         "It is Touchstone %s, with %s parameters as %s.",

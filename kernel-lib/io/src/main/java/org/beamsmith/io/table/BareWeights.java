@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamsmith.io.text.Lines;
+import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
@@ -37,7 +38,9 @@ final class BareWeights {
         complex && line.indexOf(' ', 1) > 0
             ? SPACED_IMAGINARY.matcher(line).replaceAll("$1")
             : line;
-    return (lines.reading.hints.decimalMark() == ',' ? BETWEEN_COMMA_NUMBERS : BETWEEN)
+    return (line.contains(",") && lines.reading.use(Option.MARK) == ','
+            ? BETWEEN_COMMA_NUMBERS
+            : BETWEEN)
         .splitAsStream(joined)
         .filter(cell -> !cell.isEmpty())
         .toList();
@@ -48,7 +51,7 @@ final class BareWeights {
     List<String> head = lines.head();
     List<String> data =
         head.stream().filter(line -> !SheetParser.isSkipped(line)).limit(2).toList();
-    if (lines.reading.hints.headings().size() > 1
+    if (lines.reading.use(Option.HEADER).size() > 1
         || data.isEmpty()
         || !data.stream()
             .allMatch(line -> cells(lines, line).stream().allMatch(Numerals::looksNumeric))) {
@@ -66,7 +69,7 @@ final class BareWeights {
                     >= Math.min(width, 2));
   }
 
-  static Sheet text(Lines lines) {
+  static Sheet text(Lines lines, SheetParser parser) {
     SheetBuilder sheet = new SheetBuilder(lines.reading, ElementTable.LAYOUT, 1);
     int firstWidth = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
@@ -82,7 +85,8 @@ final class BareWeights {
       }
       List<String> cells = cells(lines, line);
       if (firstWidth > 0 && Math.max(firstWidth, cells.size()) > 1) {
-        throw severalColumns(lines, Math.max(firstWidth, cells.size()));
+        int width = Math.max(firstWidth, cells.size());
+        throw parser.unknownHeader().orElseGet(() -> severalColumns(lines, width));
       }
       firstWidth = cells.size();
       cells.forEach(cell -> sheet.add(lines.number(), List.of(cell)));
@@ -92,7 +96,7 @@ final class BareWeights {
   }
 
   private static List<String> heading(Reading reading) {
-    return reading.hints.headings().size() == 1 ? reading.hints.headings() : List.of("weight");
+    return reading.use(Option.HEADER).size() == 1 ? reading.use(Option.HEADER) : List.of("weight");
   }
 
   private static IllegalArgumentException severalColumns(Lines lines, int width) {

@@ -120,6 +120,11 @@ final class Cells {
     return (formsSeen & (1 << form.ordinal())) != 0;
   }
 
+  /** Whether any cell could depend on the decimal mark. */
+  boolean hasMarks() {
+    return formsSeen >> Form.POINT.ordinal() != 0 || has(Form.TEXT);
+  }
+
   Form form(int row) {
     return FORMS[forms[row]];
   }

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.beamsmith.io.table.Remarks.Subject;
-import org.beamsmith.io.text.Hints;
+import org.beamsmith.io.table.StatedUnits.Subject;
 import org.beamsmith.io.text.Lines;
+import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
@@ -26,9 +27,9 @@ public final class ElementTable {
   private static final Map<String, String> ROLES =
       Header.spellings(
           "position positions pos location loc coordinate distance offset",
-          "x xposition positionx xpos posx",
-          "y yposition positiony ypos posy",
-          "z zposition positionz zpos posz",
+          "x xposition positionx xpos posx east easting e",
+          "y yposition positiony ypos posy north northing",
+          "z zposition positionz zpos posz up",
           "phase angle",
           "frequency freq");
   private static final Pattern WEAK_NAMES =
@@ -49,12 +50,31 @@ public final class ElementTable {
   private ElementTable(Sheet sheet) {
     this.sheet = sheet;
     this.reading = sheet.reading;
+    settleCompass();
     settleWeakNames();
   }
 
+  /** N is north, and U or a height is up, only beside east. E is east only beside north. */
+  private void settleCompass() {
+    int[] east = named("east|easting|e");
+    int[] north = sheet.all("y").length > 0 ? named("north|northing") : named("n");
+    if (east.length > 0 && north.length > 0) {
+      IntStream.of(north).forEach(c -> sheet.assign(c, "y"));
+      IntStream.of(named("u|h|height|alt|altitude")).forEach(c -> sheet.assign(c, "z"));
+      reading.note("East is x, north is y and up is z.");
+    } else {
+      IntStream.of(named("e")).forEach(c -> sheet.assign(c, ""));
+    }
+  }
+
+  private int[] named(String regex) {
+    return IntStream.range(0, sheet.width())
+        .filter(c -> !sheet.role(c).equals(Sheet.IGNORED) && sheet.header(c).name().matches(regex))
+        .toArray();
+  }
+
   /** The elements in a table with a header, or in a bare list of weights. */
-  public static ElementTable of(Path file, Hints hints) {
-    Reading reading = new Reading(Lines.name(file), hints);
+  public static ElementTable of(Path file, Reading reading) {
     return new ElementTable(
         Lines.open(
             file,
@@ -64,13 +84,13 @@ public final class ElementTable {
               }
               Lines lines = Lines.of(reading, bytes);
               SheetParser parser = new SheetParser(lines, LAYOUT);
-              return BareWeights.matches(lines) ? BareWeights.text(lines) : parser.sheet();
+              return BareWeights.matches(lines) ? BareWeights.text(lines, parser) : parser.sheet();
             }));
   }
 
   /** The elements in a Tablesaw table. */
-  public static ElementTable of(Table table, Hints hints) {
-    return new ElementTable(SheetBuilder.of(table, LAYOUT, hints));
+  public static ElementTable of(Table table, Reading reading) {
+    return new ElementTable(SheetBuilder.of(table, LAYOUT, reading));
   }
 
   private static String role(Header header) {
@@ -82,8 +102,7 @@ public final class ElementTable {
   /** I is a current, unless it counts the rows or stands beside Q as the real part. */
   private void settleWeakNames() {
     boolean weighted = sheet.all("amplitude").length + sheet.all("real").length > 0;
-    int[] quadrature =
-        Arrays.stream(sheet.all("")).filter(c -> sheet.header(c).name().equals("q")).toArray();
+    int[] quadrature = named("q");
     for (int c : sheet.all(MAYBE_WEIGHT)) {
       boolean isI = sheet.header(c).name().equals("i");
       if (isI && quadrature.length == 0 && sheet.risesByWholes(c)) {
@@ -126,7 +145,7 @@ public final class ElementTable {
   /** The positions in wavelengths along the one line that the elements lie on. */
   public double[] alongLine() {
     int[] places = places();
-    double spacing = reading.hints.spacing();
+    double spacing = reading.use(Option.SPACING);
     if (places.length == 0 && spacing > 0) {
       reading.note("The elements are %s wavelengths apart, as was passed.", spacing);
       return Vectors.centred(sheet.size(), spacing);
@@ -188,7 +207,7 @@ public final class ElementTable {
 
   private double[] wavelengths(int column) {
     Check.that(
-        reading.hints.spacing() == 0,
+        reading.use(Option.SPACING) == 0,
         "%s has positions of its own, in the column %s; do not pass a spacing",
         sheet.source,
         sheet.headings(column));
@@ -196,10 +215,22 @@ public final class ElementTable {
     double[] values = sheet.numbers(column);
     if (header.lacksUnit() || header.unit().equals("wavelengths")) {
       if (header.lacksUnit()
-          && !sheet.isZero(column)
           && Arrays.stream(places())
               .anyMatch(c -> Header.METRES.containsKey(sheet.header(c).unit()))) {
+        if (sheet.isZero(column)) {
+          return values;
+        }
         throw sheet.badUnit(column, "a length, as the other coordinates have");
+      }
+      if (header.lacksUnit() && header.name().matches("east.*|north.*|up|[enu]")) {
+        throw sheet.badUnit(
+            column, "a length, such as (m); or state it in a first line, \"# unit: m\"");
+      }
+      if (header.lacksUnit() && reading.use(Option.HERTZ) > 0) {
+        reading.warn(
+            "the option frequencyHz had no effect: the positions state no unit, so they are read as"
+                + " wavelengths. If they are metres, add a first line \"# unit: m\", or pass"
+                + " header(...) with headings such as \"x (m)\".");
       }
       reading.note("Positions are in wavelengths.");
       return values;
@@ -220,12 +251,12 @@ public final class ElementTable {
   }
 
   /** The frequency in hertz that was passed, or else that the file states, or else 0. */
-  public double frequencyHz() {
+  private double frequencyHz() {
     OptionalInt column = sheet.find("frequency");
     boolean listed =
         column.isPresent() && Header.HERTZ.containsKey(sheet.header(column.getAsInt()).unit());
     double stated = listed ? sheet.hertz(column.getAsInt())[0] : sheet.statedHz();
-    double passed = reading.hints.frequencyHz();
+    double passed = reading.use(Option.HERTZ);
     if (passed > 0) {
       reading.note(
           "The frequency is %s, as was passed%s.",

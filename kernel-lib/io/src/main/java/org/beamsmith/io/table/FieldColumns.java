@@ -3,7 +3,7 @@ package org.beamsmith.io.table;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.beamsmith.io.table.Remarks.Subject;
+import org.beamsmith.io.table.StatedUnits.Subject;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Phasors;
@@ -44,6 +44,10 @@ public record FieldColumns(
       Map.of(
           "", 1.0, "ratio", 1.0, "linear", 1.0, "%", 0.01, "mv", 1e-3, "uv", 1e-6, "watts", 1.0,
           "mw", 1e-3);
+
+  /** The level, in dBi or dBV, that is 0 in each other kind of decibel. */
+  private static final Map<String, Double> REFERENCE_DB =
+      Map.of("dbd", DIPOLE_DBI, "dbmv", -60.0, "dbuv", -120.0);
 
   /** The columns that have the four usual roles. */
   public static FieldColumns of(Sheet sheet) {
@@ -155,7 +159,9 @@ public record FieldColumns(
     if (header.isDecibels()) {
       return fromDecibels(sheet, column, loss, power);
     }
-    if (loss || !LINEAR.containsKey(header.unit()) || (header.unit().isEmpty() && power)) {
+    // HFSS writes dB(GainTotal) for decibels, so its abs(GainTotal) is a ratio.
+    boolean open = power && !header.name().matches("(abs|mag).+(total|theta|phi|hcp|l3[xy])");
+    if (loss || !LINEAR.containsKey(header.unit()) || (header.unit().isEmpty() && open)) {
       throw sheet.badUnit(column, loss ? "(dB)" : "(dB) or (linear)");
     }
     double[] values = linear(sheet, column);
@@ -179,7 +185,7 @@ public record FieldColumns(
 
   private static double[] fromDecibels(Sheet sheet, int column, boolean loss, boolean power) {
     Header header = sheet.header(column);
-    double shift = header.unit().equals("dbd") ? DIPOLE_DBI : 0;
+    double reference = Decibels.amplitude(REFERENCE_DB.getOrDefault(header.unit(), 0.0));
     // HFSS lets a report force 20 log on a power, or 10 log on a field.
     double factor =
         header.text().startsWith("dB20") && power
@@ -188,11 +194,11 @@ public record FieldColumns(
     return Vectors.of(
         sheet.size(),
         row -> {
-          double db = (loss ? -factor : factor) * sheet.number(row, column) + shift;
+          double db = (loss ? -factor : factor) * sheet.number(row, column);
           if (db > 600) {
             throw sheet.problem(row, column, "the level is too high to be meant as dB");
           }
-          return amplitude(db);
+          return reference * amplitude(db);
         });
   }
 

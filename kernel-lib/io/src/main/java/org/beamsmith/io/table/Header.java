@@ -44,7 +44,10 @@ public record Header(String text, String name, String unit, Map<String, String> 
           "mil mils",
           "deg degs degree degrees ° º",
           "rad rads radian radians",
-          "db dbv dbm dbc dbw decibel decibels",
+          "db dbv dbc decibel decibels",
+          "dbm dbw",
+          "dbmv",
+          "dbuv dbµv dbμv dbu dbµ dbμ",
           "dbi dbic",
           "dbd",
           "hz",
@@ -62,7 +65,12 @@ public record Header(String text, String name, String unit, Map<String, String> 
 
   /** These are units in brackets or after a number, and names anywhere else. */
   private static final Map<String, String> SYMBOLS =
-      spellings("linear v a ma v/m", "ratio 1", "watts w w/m2 w/m^2 w/sr", "mv mv/m");
+      spellings(
+          "linear v a ma v/m",
+          "ratio 1",
+          "watts w w/m2 w/m^2 w/sr",
+          "mv mv/m",
+          "uv uv/m µv/m μv/m");
 
   private static final Set<String> FILLER =
       Set.of(
@@ -126,14 +134,17 @@ public record Header(String text, String name, String unit, Map<String, String> 
     if (inside.isEmpty() || inside.equals("-")) {
       return inside.isEmpty() ? RATIO : "";
     }
-    return unit(inside).isEmpty()
-        ? inside.matches("db[ (]*[uµm]?[vwa].*") ? "db" : inside
-        : unit(inside);
+    // A field strength is per metre, and is taken at one metre.
+    String level = inside.replaceAll("[ ()]|/m\\b", "");
+    return !unit(inside).isEmpty()
+        ? unit(inside)
+        : !level.matches("db[uµμm]?[vwa].*") ? inside : unit(level).isEmpty() ? "dbm" : unit(level);
   }
 
   private static List<String> words(String text) {
     String spaced =
         text.replaceFirst("^dB[12]0", "dB")
+            .replaceAll("(?i)db ?([uµμm])v([/_ ]m\\b)?", " db$1v ")
             .replace("dB", " db ")
             .replace("°", " ° ")
             .replace("%", " percent ")

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.io.table.Cells.Form;
 import org.beamsmith.io.text.Decimal;
+import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,9 @@ record Numerals(char mark, boolean grouped) {
    * 1.250 where semicolons hint at a locale that groups thousands with a point.
    */
   static Numerals of(Reading reading, List<Cells> columns, boolean semicolons) {
-    if (reading.hints.decimalMark() != ' ') {
-      return new Numerals(reading.hints.decimalMark(), true);
+    boolean marked = columns.stream().anyMatch(Cells::hasMarks);
+    if (marked && reading.use(Option.MARK) != ' ') {
+      return new Numerals(reading.use(Option.MARK), true);
     }
     for (Cells cells : columns) {
       for (int row = 0; cells.has(Form.TEXT) && row < cells.size(); row++) {

@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.io.table.Cells.Form;
-import org.beamsmith.io.table.Remarks.Subject;
+import org.beamsmith.io.table.StatedUnits.Subject;
+import org.beamsmith.io.text.Comment;
+import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
@@ -21,14 +23,15 @@ import org.beamsmith.numeric.Vectors;
  * track of the columns that are read, so that {@link #account} can answer for the rest.
  */
 public final class Sheet {
-  private static final String IGNORED = "ignored";
+  static final String IGNORED = "ignored";
   private static final Pattern LABEL =
       Pattern.compile(
           "(name|label|note|comment|remark|description|id|serial)s?(no|number|name|id)?");
 
   /** These name the rows, unless they hold fractions: a "source" of 0.4 is a weight. */
   private static final Pattern MEMBER =
-      Pattern.compile("(element|elem|port|source|antenna)s?(no|number|name|id)?");
+      Pattern.compile(
+          "(element|elem|port|source|ant|antenna|station|stand|tile|dish)s?(no|nr|num|number|name|id|idx|index)?");
 
   private static final Pattern RECORD =
       Pattern.compile(
@@ -52,7 +55,8 @@ public final class Sheet {
   public final Reading reading;
   public final String source;
   private final Layout layout;
-  private final Remarks remarks;
+  private final List<Comment> comments;
+  private final StatedUnits units;
   private final String rowWord;
   private final List<Header> headers = new ArrayList<>();
   private final List<String> roles = new ArrayList<>();
@@ -65,7 +69,8 @@ public final class Sheet {
     this.reading = parts.reading;
     this.source = reading.source;
     this.layout = parts.layout;
-    this.remarks = parts.remarks;
+    this.comments = parts.comments;
+    this.units = new StatedUnits(source, comments);
     this.rowWord = rowWord;
     this.columns = parts.columns;
     this.lines = parts.numbers.build().toArray();
@@ -75,10 +80,16 @@ public final class Sheet {
       String inCells = columns.get(c).unit;
       headers.add(header.lacksUnit() && !inCells.isEmpty() ? header.withUnit(inCells) : header);
       boolean ignored =
-          reading.hints.ignored().stream().anyMatch(header.text().strip()::equalsIgnoreCase);
+          reading.use(Option.IGNORED).stream().anyMatch(header.text().strip()::equalsIgnoreCase);
       roles.add(ignored ? IGNORED : layout.roles().apply(header));
       if (!ignored && !roles.get(c).isEmpty()) {
         known.add(columns.get(c));
+      }
+    }
+    for (String name : reading.use(Option.IGNORED)) {
+      if (headings.stream().map(String::strip).noneMatch(name::equalsIgnoreCase)) {
+        reading.warn(
+            "the option ignore had no effect on %s; no column is headed so.", Reading.quoted(name));
       }
     }
     this.numerals = Numerals.of(reading, known, semicolons);
@@ -109,21 +120,18 @@ public final class Sheet {
 
   /** The frequency in hertz that the titles and comments state, or 0. */
   public double statedHz() {
-    return remarks.frequencyHz();
+    return StatedFrequency.in(comments);
+  }
+
+  /** Whether a title or a comment holds these words. */
+  public boolean mentions(String regex) {
+    return comments.stream()
+        .anyMatch(comment -> Pattern.compile(regex).matcher(comment.text()).find());
   }
 
   /** The heading, with the unit that a title or a comment states if it has none of its own. */
   Header header(int column, Subject subject) {
-    Header header = header(column);
-    String stated = header.lacksUnit() ? remarks.unit(subject, header) : "";
-    // A column headed (linear) still leaves it to the comments whether it holds powers.
-    stated =
-        header.unit().equals("linear") && remarks.statesPower() && subject == Subject.LEVEL
-            ? "watts"
-            : stated;
-    if (!stated.isEmpty()) {
-      headers.set(column, header.withUnit(stated));
-    }
+    headers.set(column, units.applyTo(header(column), subject));
     return header(column);
   }
 
@@ -165,7 +173,7 @@ public final class Sheet {
         source,
         what,
         headings(IntStream.range(0, width()).toArray()),
-        other.isEmpty() ? "" : ": " + other);
+        other.isEmpty() ? ". To rename them, pass ReadOptions.create().header(...)" : ": " + other);
   }
 
   /** The headings of columns, for a message. */
@@ -205,7 +213,11 @@ public final class Sheet {
         ? ""
         : unit.matches("ratio|linear")
             ? " linear"
-            : " in " + unit.replace("db", "dB").replace("hz", "Hz");
+            : " in "
+                + unit.replace("db", "dB")
+                    .replace("uv", "µV")
+                    .replace("mv", "mV")
+                    .replace("hz", "Hz");
   }
 
   /**
@@ -220,7 +232,6 @@ public final class Sheet {
     Cells cells = columns.get(column);
     String name = header(column).name();
     if (LABEL.matcher(name).matches() || (UNNAMED.matcher(name).matches() && counts(column))) {
-
       return true;
     }
     if (MEMBER.matcher(name).matches()) {

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.beamsmith.io.text.Hints;
+import org.beamsmith.io.text.Comment;
 import org.beamsmith.io.text.Lines;
+import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import tech.tablesaw.api.NumericColumn;
@@ -24,7 +25,7 @@ public final class SheetBuilder {
 
   final Reading reading;
   final Layout layout;
-  final Remarks remarks;
+  final List<Comment> comments = new ArrayList<>();
   final List<Cells> columns;
   final IntStream.Builder numbers = IntStream.builder();
   private final List<Integer> skipped = new ArrayList<>();
@@ -33,47 +34,50 @@ public final class SheetBuilder {
   private int size;
   private long text;
 
-  /** Starts an empty table of so many columns. */
-  public SheetBuilder(Reading reading, Layout layout, int width) {
+  SheetBuilder(Reading reading, Layout layout, int width) {
     this.reading = reading;
     this.layout = layout;
-    this.remarks = new Remarks(reading.source);
+
     this.columns = Stream.generate(Cells::new).limit(width).toList();
   }
 
-  /** The sheet that a Tablesaw table makes. */
-  public static Sheet of(Table table, Layout layout, Hints hints) {
-    SheetBuilder sheet =
-        new SheetBuilder(new Reading("the table", hints), layout, table.columnCount());
+  /**
+   * The sheet that a Tablesaw table makes. Tablesaw keeps NaN as a missing value, so among rows
+   * that are all numbers an empty one is refused.
+   */
+  public static Sheet of(Table table, Layout layout, Reading reading) {
+    List<String> passed = reading.use(Option.HEADER);
+    List<String> headings = passed.isEmpty() ? table.columnNames() : passed;
+    Check.size("the header", headings.size(), table.columnCount(), "column");
+    SheetBuilder sheet = new SheetBuilder(reading, layout, headings.size());
+    boolean numbers = table.columns().stream().allMatch(NumericColumn.class::isInstance);
     for (int r = 0; r < table.rowCount(); r++) {
       int row = r;
-      if (table.columns().stream().allMatch(c -> c.isMissing(row) || isBlank(c, row))) {
+      if (!numbers && table.columns().stream().allMatch(column -> text(column, row).isEmpty())) {
+        reading.warn("row %s is empty, and is left out.", row + 1);
         continue;
       }
       sheet.startRow(row + 1);
-      for (int c = 0; c < table.columnCount(); c++) {
-        Column<?> column = table.column(c);
-        if (column instanceof NumericColumn && !column.isMissing(row)) {
-          sheet.columns.get(c).add(Double.parseDouble(column.getUnformattedString(row)));
+      for (int c = 0; c < headings.size(); c++) {
+        String text = text(table.column(c), row);
+        if (table.column(c) instanceof NumericColumn && !text.isEmpty()) {
+          sheet.columns.get(c).add(Double.parseDouble(text));
         } else {
-          sheet
-              .columns
-              .get(c)
-              .add(column.isMissing(row) ? "" : Lines.plain(column.getString(row)).strip());
+          sheet.columns.get(c).add(text);
         }
       }
     }
-    sheet.reading.note("A table of %s rows.", sheet.size);
-    return sheet.build("row", table.columnNames().stream().map(Lines::plain).toList(), false);
+    reading.note("A table of %s rows.", sheet.size);
+    return sheet.build("row", headings.stream().map(Lines::plain).toList(), false);
   }
 
-  private static boolean isBlank(Column<?> column, int row) {
-    return !(column instanceof NumericColumn) && column.getString(row).isBlank();
+  private static String text(Column<?> column, int row) {
+    return column.isMissing(row) ? "" : Lines.plain(column.getUnformattedString(row)).strip();
   }
 
   /** Takes in a title or a comment. */
   void skip(int line, String text) {
-    remarks.add(line, text);
+    Comment.keep(comments, line, text);
     skipped.add(line);
     if (SheetParser.looksLikeRow(text)) {
       leftOut.add(line);
@@ -83,7 +87,7 @@ public final class SheetBuilder {
   }
 
   /** The number of rows so far. */
-  public int size() {
+  int size() {
     return size;
   }
 
@@ -102,7 +106,7 @@ public final class SheetBuilder {
   }
 
   /** Adds the row on a line; cells that are missing at its end are empty. */
-  public void add(int line, List<String> cells) {
+  void add(int line, List<String> cells) {
     startRow(line);
     for (int c = 0; c < columns.size(); c++) {
       text += columns.get(c).add(c < cells.size() ? cells.get(c) : "");
@@ -113,7 +117,7 @@ public final class SheetBuilder {
   }
 
   /** The sheet. {@code rowWord} is what a refusal calls a row. */
-  public Sheet build(String rowWord, List<String> headings, boolean semicolons) {
+  Sheet build(String rowWord, List<String> headings, boolean semicolons) {
     Check.that(size > 0, "%s has a header but no rows", reading.source);
     if (!skipped.isEmpty()) {
       reading.note(

@@ -8,11 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beamsmith.io.text.Kind;
 import org.beamsmith.io.text.Lines;
+import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 
@@ -56,17 +59,64 @@ public final class SheetParser {
   /** The table under its header. */
   public Sheet sheet() {
     return rows(
-        reading.hints.headings().isEmpty() ? header().orElseThrow(this::noHeader) : given());
+        reading.use(Option.HEADER).isEmpty() ? header().orElseThrow(this::noHeader) : given());
   }
 
   private IllegalArgumentException noHeader() {
     String other = layout.otherReader(lines.head().stream().limit(20).toList());
-    return other.isEmpty()
-        ? Check.failure(
-            "%s has no header that names its columns; add a first line such as %s, or pass"
-                + " ReadOptions.create().header(...)",
-            reading.source, layout.example())
-        : Check.failure("%s: %s", reading.source, other);
+    if (!other.isEmpty()) {
+      return Check.failure("%s: %s", reading.source, other);
+    }
+    return unknownHeader()
+        .orElseGet(
+            () ->
+                Check.failure(
+                    "%s has no header that names its columns; add a first line such as %s, or pass"
+                        + " ReadOptions.create().header(...)",
+                    reading.source, layout.example()));
+  }
+
+  /**
+   * The refusal of a header that names nothing known: a line that splits as the rows under it do.
+   */
+  Optional<IllegalArgumentException> unknownHeader() {
+    List<String> head = lines.head();
+    int first = firstRow();
+    for (int line = first - 1; line >= 0; line--) {
+      for (Separator separator : Separator.values()) {
+        List<String> cells = split(separator, MARK.matcher(head.get(line)).replaceFirst(""));
+        if (cells.size() > 1
+            && cells.size() == split(separator, head.get(first)).size()
+            && !EMPTY.matcher(head.get(line)).matches()
+            && !cells.stream().allMatch(Header::isUnit)) {
+          return Optional.of(
+              Check.failure(
+                  "%s, line %s: the %s headings %s are not recognised. Say what each column is with"
+                      + " ReadOptions.create().header(...), in words such as %s, and \"note\" for"
+                      + " one to skip",
+                  reading.source,
+                  line + 1,
+                  cells.size(),
+                  Reading.list(cells.stream().map(Reading::quoted)),
+                  layout.example()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The first line that is mostly numbers; failing that, the first with any; counted from 0. */
+  private int firstRow() {
+    List<String> head = lines.head();
+    return DoubleStream.of(0.5, 0.01)
+        .mapToObj(
+            share ->
+                IntStream.range(0, head.size())
+                    .filter(i -> isNumbers(head.get(i), share))
+                    .findFirst())
+        .flatMapToInt(OptionalInt::stream)
+        .findFirst()
+        .orElse(0);
   }
 
   private String role(String heading) {
@@ -98,15 +148,11 @@ public final class SheetParser {
 
   /** The user's header, placed above the first line that is mostly numbers. */
   private Candidate given() {
-    List<String> headings = reading.hints.headings();
+    List<String> headings = reading.use(Option.HEADER);
     List<String> head = lines.head();
-    int first =
-        IntStream.range(0, head.size())
-            .filter(i -> isNumbers(head.get(i), 0.5))
-            .findFirst()
-            .orElse(0);
+    int first = firstRow();
     return Arrays.stream(Separator.values())
-        .filter(separator -> separator != Separator.COMMA || reading.hints.decimalMark() != ',')
+        .filter(separator -> separator != Separator.COMMA || reading.use(Option.MARK) != ',')
         .filter(separator -> split(separator, head.get(first)).size() == headings.size())
         .findFirst()
         .map(separator -> new Candidate(first, separator, headings, 0))
@@ -179,7 +225,7 @@ public final class SheetParser {
       boolean marked = !above && isSkipped(line);
       if (above || (marked && !isLabelledRow(header, line))) {
         if (!EMPTY.matcher(line).matches()
-            && (lines.number() != header.line() || !reading.hints.headings().isEmpty())) {
+            && (lines.number() != header.line() || !reading.use(Option.HEADER).isEmpty())) {
           sheet.skip(lines.number(), line);
         }
         continue;

@@ -89,8 +89,8 @@ public final class Lines {
   }
 
   /** Parses a text file. */
-  public static <T> T read(Path file, Hints hints, Function<Lines, T> parser) {
-    return open(file, bytes -> parser.apply(of(new Reading(name(file), hints), bytes)));
+  public static <T> T read(Path file, Reading reading, Function<Lines, T> parser) {
+    return open(file, bytes -> parser.apply(of(reading, bytes)));
   }
 
   /** The lines of an open file. */
@@ -137,6 +137,24 @@ public final class Lines {
     } catch (IOException e) {
       throw unreadable(reading.source, e);
     }
+  }
+
+  /** The next line that is not blank, or null at the end. */
+  public @Nullable String nextFilled() {
+    String line = next();
+    while (line != null && line.isBlank()) {
+      line = next();
+    }
+    return line;
+  }
+
+  /** The next line that is not blank, where the file has announced more. */
+  public String nextAnnounced() {
+    String line = nextFilled();
+    if (line == null) {
+      throw problem("the file is cut short of the rows that it announces");
+    }
+    return line;
   }
 
   /** The number of the last line taken, from 1. */

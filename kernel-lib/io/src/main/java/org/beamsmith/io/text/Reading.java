@@ -1,5 +1,6 @@
 package org.beamsmith.io.text;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -10,14 +11,12 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Text;
-import org.beamsmith.numeric.Vectors;
 
-/** One reading of one file: its name, the user's hints, and an account of what was understood. */
+/** One reading of one file: its name, the user's options, and an account of what was understood. */
 public final class Reading {
-  /** Frequencies closer than this, as a share of either, are the same. */
-  private static final double SAME_FREQUENCY = 1e-3;
+  /** Solvers print a frequency to five digits or more, which rounds it by up to this share. */
+  private static final double PRINTED = 5.0001e-5;
 
   private static final int MOST_LISTED = 12;
 
@@ -26,13 +25,31 @@ public final class Reading {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   public final String source;
-  public final Hints hints;
+  private final Map<Option<?>, Object> passed;
+  private final Set<Option<?>> unused;
   private final Set<String> notes = new LinkedHashSet<>();
 
   /** Starts with nothing understood. */
-  public Reading(String source, Hints hints) {
+  public Reading(String source, Map<Option<?>, Object> passed) {
+    this(source, passed, new LinkedHashSet<>(passed.keySet()));
+  }
+
+  private Reading(String source, Map<Option<?>, Object> passed, Set<Option<?>> unused) {
     this.source = source;
-    this.hints = hints;
+    this.passed = passed;
+    this.unused = unused;
+  }
+
+  /** The reading of one of the files of this call. An option that it uses counts as used here. */
+  public Reading of(Path file) {
+    return new Reading(Lines.name(file), passed, unused);
+  }
+
+  /** The value of an option, which now counts as having had its effect. */
+  @SuppressWarnings("unchecked") // ReadOptions files each value under an option of its type.
+  public <T> T use(Option<T> option) {
+    unused.remove(option);
+    return (T) passed.getOrDefault(option, option.absent());
   }
 
   /** Adds a sentence to the account, once. */
@@ -62,8 +79,14 @@ public final class Reading {
     return List.copyOf(notes);
   }
 
-  /** Returns the value, having filed the account under it for as long as it lives. */
+  /**
+   * Ends every reading: warns of the options that had no effect, and returns the value with the
+   * account filed under it for as long as it lives.
+   */
   public <T> T result(T value) {
+    for (Option<?> option : unused) {
+      warn("the option %s had no effect; it applies only to %s.", option.call(), option.purpose());
+    }
     ACCOUNTS.put(value, "Read from " + source + "\n" + String.join("\n", notes));
     return value;
   }
@@ -75,25 +98,7 @@ public final class Reading {
 
   /** Whether two frequencies are the same but for rounding. */
   public static boolean sameFrequency(double a, double b) {
-    return Math.abs(a - b) <= SAME_FREQUENCY * Math.max(a, b);
-  }
-
-  /** The frequency asked for, or else the only one. A file that states none has 0. */
-  public double chooseFrequency(double... present) {
-    double wanted = hints.frequencyHz();
-    double nearest = present[Vectors.argMax(Vectors.map(present, f -> -Math.abs(f - wanted)))];
-    Check.that(
-        present.length == 1
-            ? wanted == 0 || nearest == 0 || sameFrequency(nearest, wanted)
-            : wanted > 0 && sameFrequency(nearest, wanted),
-        "%s has patterns at %s%s; choose one with ReadOptions.create().frequencyHz(...)",
-        source,
-        megahertz(present),
-        wanted > 0 ? ", and none at " + megahertz(wanted) : "");
-    if (present.length > 1) {
-      note("Of the frequencies %s, %s is chosen.", megahertz(present), megahertz(nearest));
-    }
-    return nearest;
+    return Math.abs(a - b) <= PRINTED * Math.max(a, b);
   }
 
   /** Frequencies in hertz, as a short list in MHz. */
