@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.pdfbox.Loader;
 import org.beamsmith.source.LinearArray;
 import org.beamsmith.source.PlanarArray;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.Table;
 
 class ExportTest {
@@ -56,5 +58,31 @@ class ExportTest {
     }
     assertThatThrownBy(() -> Export.figure(folder.resolve("a.gif"), Plot.layout(LinearArray.at(0))))
         .hasMessageContaining(".svg");
+  }
+
+  @Test
+  void dataKeepEveryDigitAndReportsTheSignificantOnes() throws Exception {
+    Table parts =
+        Tables.rows("", "part", "size")
+            .add("C1", -2.2e-12)
+            .add("L1", 1.23456789)
+            .add("X", "open")
+            .add("Z", new Complex(50.123456789, 1e-12))
+            .table();
+    assertThat(Files.readString(Export.table(folder.resolve("t.csv"), parts)))
+        .isEqualTo("part,size\nC1,-2.2E-12\nL1,1.23456789\nX,open\nZ,50.123456789 + j1.0E-12\n");
+    assertThat(Export.markdown(parts)).contains("| -2.2e-12 |", "| 1.2346 |");
+    for (String name : List.of("value", "farads")) {
+      Table wide = Tables.rows("", name).add(3.5e-9).add(0.0012345).add(50.0).table();
+      assertThat(Export.markdown(wide)).contains("| 3.5e-9 |", "| 0.0012345 |");
+      assertThat(Export.latex(wide)).contains("3.5e-9");
+      assertThat(Files.readString(Export.table(folder.resolve("t.html"), wide)))
+          .contains(">3.5e-9<");
+    }
+    Table floats = Table.create("", FloatColumn.create("f", 0.1f, 0.2f));
+    assertThat(Export.markdown(floats)).contains("| 0.1 |");
+    assertThat(Views.of(floats).get(0).html()).contains(">0.1<");
+    assertThat(Files.readString(Export.table(folder.resolve("t.csv"), floats)))
+        .isEqualTo("f\n0.1\n0.2\n");
   }
 }

@@ -54,7 +54,7 @@ public final class Export {
           case "md" -> markdown(table);
           case "csv" -> TableText.csv(table);
           case "html" ->
-              "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n" + Cells.of(table, 0).html() + "\n";
+              "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n" + Cells.exported(table).html() + "\n";
           default ->
               throw Check.failure(
                   "file is %s; a table's name must end in .tex, .md, .html or .csv", file);

@@ -2,8 +2,11 @@ package org.beamsmith.view;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
@@ -13,6 +16,7 @@ import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
+import tech.tablesaw.columns.strings.StringColumnFormatter;
 
 /**
  * A table filled a row at a time, for a notebook's own summaries. Unlike the library's other values
@@ -56,24 +60,41 @@ public final class Rows {
     }
     if (cells.stream().allMatch(Number.class::isInstance)) {
       return DoubleColumn.create(
-          name, cells.stream().mapToDouble(v -> ((Number) v).doubleValue()).toArray());
+          name,
+          cells.stream()
+              .mapToDouble(
+                  v ->
+                      v instanceof Float
+                          ? Double.parseDouble(v.toString())
+                          : ((Number) v).doubleValue())
+              .toArray());
     }
-    return StringColumn.create(name, cells.stream().map(Rows::text).toList());
+    // Among text, a number is held with every digit, for CSV, and is shown with five.
+    Map<String, String> shown = new HashMap<>();
+    StringColumn column = StringColumn.create(name);
+    for (Object cell : cells) {
+      String whole = text(cell, Double::toString, 0);
+      shown.put(whole, text(cell, Cells::significant, 1e-9));
+      column.append(whole);
+    }
+    column.setPrintFormatter(new StringColumnFormatter(text -> shown.getOrDefault(text, text)));
+    return column;
   }
 
-  private static String text(Object cell) {
+  /** A part of a complex number that is under {@code unseen} times its magnitude counts as zero. */
+  private static String text(Object cell, DoubleFunction<String> number, double unseen) {
     if (cell instanceof double[] values) {
-      return Arrays.stream(values).mapToObj(Cells::number).collect(Collectors.joining(", "));
+      return Arrays.stream(values).mapToObj(number).collect(Collectors.joining(", "));
     }
     if (cell instanceof Complex c) {
-      double tiny = 1e-9 * c.abs();
+      double tiny = unseen * c.abs();
       String imaginary =
           Math.abs(c.getImaginary()) <= tiny
               ? ""
-              : (c.getImaginary() < 0 ? " - j" : " + j") + Cells.number(Math.abs(c.getImaginary()));
-      return Cells.number(Math.abs(c.getReal()) <= tiny ? 0 : c.getReal()) + imaginary;
+              : (c.getImaginary() < 0 ? " - j" : " + j") + number.apply(Math.abs(c.getImaginary()));
+      return number.apply(Math.abs(c.getReal()) <= tiny ? 0 : c.getReal()) + imaginary;
     }
-    return cell instanceof Double value ? Cells.number(value) : cell.toString();
+    return cell instanceof Double value ? number.apply(value) : cell.toString();
   }
 
   @Override

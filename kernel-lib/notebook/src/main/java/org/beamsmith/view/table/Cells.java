@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -27,12 +29,42 @@ public record Cells(
   /** Long tables keep only their first and last rows. */
   public static Cells of(Table table) {
     int n = table.rowCount();
-    return of(table, n <= MOST_ROWS ? 0 : n - 2 * AT_EACH_END);
+    return of(table, n <= MOST_ROWS ? 0 : n - 2 * AT_EACH_END, Cells::format);
   }
 
-  /** With this many rows left out after the first ten. */
-  public static Cells of(Table table, int omitted) {
-    List<IntFunction<String>> formats = table.columns().stream().map(Cells::format).toList();
+  /** Every row, for a report. A number that its column's decimals would blur keeps five digits. */
+  public static Cells exported(Table table) {
+    return of(table, 0, Cells::faithful);
+  }
+
+  private static IntFunction<String> faithful(Column<?> column) {
+    IntFunction<String> shown = format(column);
+    if (!(column instanceof DoubleColumn numbers)) {
+      return shown;
+    }
+    return i -> {
+      double value = numbers.getDouble(i);
+      String text = shown.apply(i);
+      return Double.isFinite(value)
+              && Math.abs(Double.parseDouble(text) - value) > 0.005 * Math.abs(value)
+          ? significant(value)
+          : text;
+    };
+  }
+
+  /** A float's 0.1 is 0.1, and not the double nearest to that float. */
+  private static Column<?> widened(Column<?> column) {
+    return column instanceof FloatColumn floats
+        ? DoubleColumn.create(
+            floats.name(),
+            Vectors.of(floats.size(), i -> Double.parseDouble(Float.toString(floats.getFloat(i)))))
+        : column;
+  }
+
+  private static Cells of(
+      Table table, int omitted, Function<Column<?>, IntFunction<String>> style) {
+    List<IntFunction<String>> formats =
+        table.columns().stream().map(Cells::widened).map(style).toList();
     List<List<String>> rows =
         IntStream.range(0, table.rowCount() - omitted)
             .map(i -> i < AT_EACH_END ? i : i + omitted)
@@ -82,12 +114,12 @@ public record Cells(
 
   /** A lone number to five digits; rounding error round zero shows as 0. */
   public static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return String.valueOf(value);
-    }
-    return Math.abs(value) < 1e-7
-        ? "0"
-        : Text.number(Double.parseDouble(Text.format("%.4e", value)));
+    return Math.abs(value) < 1e-7 ? "0" : significant(value);
+  }
+
+  /** A number to five significant digits, however small it is. */
+  public static String significant(double value) {
+    return Text.number(Double.parseDouble(Text.format("%.4e", value))).replace('E', 'e');
   }
 
   /** Text made safe for HTML. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** A whole table as LaTeX, Markdown or CSV, in which users' text stays text. */
@@ -83,7 +84,7 @@ public final class TableText {
 
   /** A {@code tabular} that needs no package. */
   public static String latex(Table table) {
-    Cells cells = Cells.of(table, 0);
+    Cells cells = Cells.exported(table);
     Function<List<String>, String> row =
         line -> joined(line, TableText::latexCell, "", " & ", " \\\\\n");
     return "\\begin{tabular}{"
@@ -97,7 +98,7 @@ public final class TableText {
 
   /** A pipe table. */
   public static String markdown(Table table) {
-    Cells cells = Cells.of(table, 0);
+    Cells cells = Cells.exported(table);
     Function<List<String>, String> row =
         line -> joined(line, TableText::markdownCell, "| ", " | ", " |\n");
     return row.apply(cells.headers())
@@ -120,7 +121,10 @@ public final class TableText {
                                     ? ""
                                     : column instanceof NumericColumn
                                         ? column.getUnformattedString(r)
-                                        : csvText(column.getString(r))));
+                                        : csvText(
+                                            column instanceof StringColumn text
+                                                ? text.get(r)
+                                                : column.getString(r))));
     return Stream.concat(Stream.of(table.columnNames().stream().map(TableText::csvText)), rows)
         .map(cells -> cells.collect(Collectors.joining(",", "", "\n")))
         .collect(Collectors.joining());
@@ -129,7 +133,8 @@ public final class TableText {
   /** An apostrophe stops a spreadsheet from running the text as a formula. */
   private static String csvText(String text) {
     String safe =
-        text.matches("(?s)\\s*[-=+@].*|[\\t\\r].*") && !text.matches("[-+]?\\d+(\\.\\d+)?")
+        text.matches("(?s)\\s*[-=+@].*|[\\t\\r].*")
+                && !text.matches("[-+]?\\d+(\\.\\d+)?([eE][-+]?\\d+)?")
             ? "'" + text
             : text;
     return safe.matches("[^\",;\\t\\r\\n]*") ? safe : "\"" + safe.replace("\"", "\"\"") + "\"";
