@@ -23,9 +23,6 @@ final class Scale {
   /** A sum over a coarse grid, and a solver's own power balance, can be off by this factor. */
   private static final double SLACK = 1.25;
 
-  /** A directivity that was only assumed, and is off by this factor, was something else. */
-  private static final double WRONG = 2;
-
   /** The least efficiency that is believed of a stated scale. */
   private static final double LEAST_STATED = 0.02;
 
@@ -80,7 +77,7 @@ final class Scale {
     FieldGrid power = FieldGrid.ofMagnitudes(sphere.layout(), sphere.magnitudes());
     double mean = mean(power.samples());
     if (sphere.measure == Measure.DIRECTIVITY) {
-      if (sphere.assumed && mean > 0 && factor(mean) > WRONG) {
+      if (sphere.assumed && mean > 0 && factor(mean) > SLACK) {
         SphereField field = power.sphere(OptionalDouble.of(1), OptionalDouble.empty());
         double db = field.directivityDbi() - field.gainDbi();
         alike.forEach(scan -> scan.multiply(Decibels.amplitude(db)));

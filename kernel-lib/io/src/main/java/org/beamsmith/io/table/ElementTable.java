@@ -29,7 +29,7 @@ public final class ElementTable {
           "position positions pos location loc coordinate distance offset",
           "x xposition positionx xpos posx east easting e",
           "y yposition positiony ypos posy north northing",
-          "z zposition positionz zpos posz up",
+          "z zposition positionz zpos posz up u",
           "phase angle",
           "frequency freq");
   private static final Pattern WEAK_NAMES =
@@ -54,16 +54,16 @@ public final class ElementTable {
     settleWeakNames();
   }
 
-  /** N is north, and U or a height is up, only beside east. E is east only beside north. */
+  /** E, N, U and a height are coordinates only in a table that has both east and north. */
   private void settleCompass() {
     int[] east = named("east|easting|e");
     int[] north = sheet.all("y").length > 0 ? named("north|northing") : named("n");
     if (east.length > 0 && north.length > 0) {
       IntStream.of(north).forEach(c -> sheet.assign(c, "y"));
-      IntStream.of(named("u|h|height|alt|altitude")).forEach(c -> sheet.assign(c, "z"));
+      IntStream.of(named("h|height|alt|altitude")).forEach(c -> sheet.assign(c, "z"));
       reading.note("East is x, north is y and up is z.");
     } else {
-      IntStream.of(named("e")).forEach(c -> sheet.assign(c, ""));
+      IntStream.of(named("e|u")).forEach(c -> sheet.assign(c, ""));
     }
   }
 
