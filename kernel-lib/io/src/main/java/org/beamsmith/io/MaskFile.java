@@ -13,7 +13,6 @@ import org.beamsmith.io.table.Sheet;
 import org.beamsmith.io.table.SheetBuilder;
 import org.beamsmith.io.table.SheetParser;
 import org.beamsmith.io.text.Lines;
-import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.pattern.Mask;
 import tech.tablesaw.api.Table;
@@ -83,10 +82,9 @@ public final class MaskFile {
 
   private static Mask mask(Sheet sheet) {
     String scale = scale(sheet, sheet.require("from"));
-    Check.that(
+    sheet.reading.require(
         scale.equals(scale(sheet, sheet.require("to"))),
         "%s: the columns %s must be on the same scale",
-        sheet.source,
         sheet.headings(sheet.require("from"), sheet.require("to")));
     Mask mask =
         scale.equals("u")
@@ -110,11 +108,10 @@ public final class MaskFile {
     Header header = sheet.header(column);
     Matcher named = SCALE.matcher(header.name());
     String scale = named.find() ? named.group() : "u";
-    Check.that(
+    sheet.reading.require(
         scale.equals("u") ? header.unit().matches("|u|linear|ratio") : header.unit().equals("deg"),
         "%s: the column %s does not say what its directions are; head it from_u, from_theta_deg or"
             + " from_off_broadside_deg",
-        sheet.source,
         sheet.headings(column));
     return scale;
   }

@@ -3,14 +3,13 @@ package org.beamsmith.io;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.beamsmith.io.farfield.AngleGrid;
+import org.beamsmith.io.farfield.Cuts;
 import org.beamsmith.io.farfield.Patterns;
 import org.beamsmith.io.farfield.Scan.Plane;
 import org.beamsmith.io.farfield.ScanCollector;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.pattern.FarField;
-import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.Radiator;
 import org.beamsmith.pattern.SphereField;
 import org.beamsmith.source.model.Gridded;
@@ -21,11 +20,13 @@ import org.beamsmith.source.model.Gridded;
  */
 public final class PatternData implements Radiator, Gridded {
   private final Patterns patterns;
+  private final Cuts cuts;
   private final FarField main;
 
   PatternData(ScanCollector file) {
     this.patterns = file.only();
-    this.main = patterns.mainCut();
+    this.cuts = new Cuts(patterns);
+    this.main = cuts.mainCut();
     patterns.reading.result(patterns);
   }
 
@@ -40,7 +41,7 @@ public final class PatternData implements Radiator, Gridded {
    * it.
    */
   public FarField horizontal() {
-    return patterns.cut(Plane.HORIZONTAL);
+    return cuts.in(Plane.HORIZONTAL);
   }
 
   /**
@@ -48,7 +49,7 @@ public final class PatternData implements Radiator, Gridded {
    * which points downwards, is -4.
    */
   public FarField vertical() {
-    return patterns.cut(Plane.VERTICAL);
+    return cuts.in(Plane.VERTICAL);
   }
 
   /**
@@ -56,12 +57,12 @@ public final class PatternData implements Radiator, Gridded {
    * magnitude is that of the total field, and the phase that of its stronger component.
    */
   public FarField cutAtPhiDeg(double phiDeg) {
-    return angles().atPhi(phiDeg);
+    return cuts.ofGrid().atPhi(phiDeg);
   }
 
   /** The full circle over phi in degrees at one theta. */
   public FarField cutAtThetaDeg(double thetaDeg) {
-    return angles().atTheta(thetaDeg);
+    return cuts.ofGrid().atTheta(thetaDeg);
   }
 
   /**
@@ -69,7 +70,7 @@ public final class PatternData implements Radiator, Gridded {
    * file must have a grid of theta and phi over the sphere or its upper half.
    */
   public SphereField sphere() {
-    return angles().sphere();
+    return cuts.ofGrid().sphere();
   }
 
   /** For the library's own elements and views; not part of the stable interface. */
@@ -78,18 +79,9 @@ public final class PatternData implements Radiator, Gridded {
     return patterns.sphere.map(scan -> sphere());
   }
 
-  private AngleGrid angles() {
-    return patterns
-        .grid()
-        .orElseThrow(
-            () ->
-                new NoSuchMeasureException(
-                    patterns.reading.source + " does not give both theta and phi; use pattern"));
-  }
-
   /** The highest gain or directivity among the samples in dBi, if the file gives either. */
   public OptionalDouble peakGainDbi() {
-    return patterns.gainDbi();
+    return cuts.gainDbi();
   }
 
   /** The frequency in hertz, if the file gives it. */

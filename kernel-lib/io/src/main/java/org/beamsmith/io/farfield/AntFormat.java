@@ -6,7 +6,6 @@ import org.beamsmith.io.text.Decimal;
 import org.beamsmith.io.text.Kind;
 import org.beamsmith.io.text.Lines;
 import org.beamsmith.io.text.Reading;
-import org.beamsmith.numeric.Check;
 
 /**
  * Radio Mobile's .ant: one level a line, in dB from the peak, at steps of one degree. The 360 of
@@ -28,15 +27,11 @@ final class AntFormat {
       }
       (count < TURN ? round : down)
           .addLevel(lines.number(), count < TURN ? count : 90 + TURN - count, level);
-      Check.that(
-          count < 2 * TURN,
-          "%s has more than the 720 values of an .ant file",
-          lines.reading.source);
+      lines.reading.require(count < 2 * TURN, "%s has more than the 720 values of an .ant file");
     }
-    Check.that(
+    lines.reading.require(
         Kind.ANT_LENGTHS.contains(count),
         "%s has %s values; an .ant file has 360, 540, 541 or 720",
-        lines.reading.source,
         count);
     Stream.of(round, down).filter(cut -> cut.size() > 0).forEach(sweep::add);
   }

@@ -7,14 +7,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.beamsmith.io.farfield.Scan.Measure;
 import org.beamsmith.io.text.Lines;
 import org.beamsmith.io.text.NumberRows;
 import org.beamsmith.io.text.Option;
-import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
-import org.beamsmith.numeric.Text;
 
 /**
  * CST's far-field source, .ffs. Comments title each part. The head has the radiated, accepted and
@@ -59,10 +56,9 @@ final class CstSource {
     }
     double announced =
         part("#frequencies").isEmpty() ? Math.max(1, blocks) : part("#frequencies").get(0);
-    Check.that(
+    lines.reading.require(
         blocks == announced,
         "%s announces %s frequencies, but has %s; it may be cut short",
-        lines.reading.source,
         announced,
         blocks);
   }
@@ -74,9 +70,7 @@ final class CstSource {
   private String triple(String name, String absent) {
     return part(name).isEmpty()
         ? absent
-        : part(name).stream()
-            .map(v -> Text.number(Math.rint(v * 1e9) / 1e9 + 0.0))
-            .collect(Collectors.joining(" "));
+        : Scan.words(part(name).stream().mapToDouble(v -> v).toArray());
   }
 
   private Scan block(String counts) {

@@ -13,7 +13,6 @@ import org.beamsmith.io.text.Lines;
 import org.beamsmith.io.text.NumberRows;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Limits;
-import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 
 /**
@@ -153,11 +152,6 @@ final class FekoField {
 
   private String direction(String key, String absent) {
     double[] vector = point(key, absent);
-    double length = Vectors.norm(vector);
-    return String.join(
-        " ",
-        IntStream.range(0, 3)
-            .mapToObj(i -> Text.number(Math.rint(1e6 * vector[i] / length) / 1e6 + 0.0))
-            .toList());
+    return Scan.words(Vectors.times(vector, 1 / Vectors.norm(vector)));
   }
 }

@@ -22,6 +22,7 @@ import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.NoSuchMeasureException;
 import org.beamsmith.pattern.SphereField;
+import org.beamsmith.pattern.sphere.Frame;
 
 /**
  * MSI/Planet files: keywords, then a horizontal and a vertical cut as attenuation from the peak.
@@ -78,8 +79,7 @@ public final class MsiFormat {
       }
       sweep.add(withGain(cut));
     }
-    Check.that(
-        missing.isEmpty(), "%s has no section %s; an MSI file has both", reading.source, missing);
+    reading.require(missing.isEmpty(), "%s has no section %s; an MSI file has both", missing);
   }
 
   private void keyword(Matcher line) {
@@ -109,11 +109,10 @@ public final class MsiFormat {
 
   private Scan withGain(Scan cut) {
     double[] field = cut.magnitudes();
-    Check.that(
+    reading.require(
         Decibels.of(Vectors.max(field)) <= (Vectors.min(field) < 1 ? OVERSHOOT_DB : 0.02),
         "%s: the %s values are negative; the format wants attenuation, as positive dB under the"
             + " peak",
-        reading.source,
         cut.plane);
     cut.finished().multiply(Decibels.amplitude(gain.orElse(0)));
     cut.measure = gain.isPresent() ? Measure.GAIN : Measure.RELATIVE;
@@ -128,11 +127,8 @@ public final class MsiFormat {
   public static String text(
       String name, SphereField field, double frequencyHz, Direction front, Direction up) {
     Check.that(Math.abs(front.dot(up)) < 1e-6, "front and up must be at right angles");
-    Direction right =
-        Direction.of(
-            front.y() * up.z() - front.z() * up.y(),
-            front.z() * up.x() - front.x() * up.z(),
-            front.x() * up.y() - front.y() * up.x());
+    Direction right = Frame.cross(front, up);
+    Frame mast = new Frame(front, Frame.opposite(right), up);
     Direction peak = field.peak().direction();
     double rise = 90 - peak.angleDegTo(up);
     // At the zenith any azimuth will do, and a peak behind is met by the far half of the circle.
@@ -147,18 +143,11 @@ public final class MsiFormat {
     for (String section : List.of("HORIZONTAL", "VERTICAL")) {
       text.append(section).append(" 360\n");
       for (int angle = 0; angle < 360; angle++) {
-        double azimuth = Math.toRadians(section.equals("HORIZONTAL") ? angle : bearing);
-        double elevation = Math.toRadians(section.equals("HORIZONTAL") ? rise : -angle);
-        double[] way = {
-          Math.cos(elevation) * Math.cos(azimuth),
-          Math.cos(elevation) * Math.sin(azimuth),
-          Math.sin(elevation)
-        };
+        boolean round = section.equals("HORIZONTAL");
+        double azimuth = round ? angle : bearing;
+        double elevation = round ? rise : -angle;
         Direction d =
-            Direction.of(
-                way[0] * front.x() + way[1] * right.x() + way[2] * up.x(),
-                way[0] * front.y() + way[1] * right.y() + way[2] * up.y(),
-                way[0] * front.z() + way[1] * right.z() + way[2] * up.z());
+            mast.outOf(Direction.ofDeg(Math.IEEEremainder(90 - elevation, 360), -azimuth));
         double loss = Math.min(DEEPEST_DB, -field.levelDb(d.thetaDeg(), d.phiDeg()));
         text.append(angle).append(' ').append(Text.fixed(loss, 2)).append('\n');
       }

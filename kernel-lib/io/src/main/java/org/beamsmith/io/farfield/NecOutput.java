@@ -9,7 +9,6 @@ import org.beamsmith.io.table.FieldColumns;
 import org.beamsmith.io.text.Decimal;
 import org.beamsmith.io.text.Lines;
 import org.beamsmith.io.text.Reading;
-import org.beamsmith.numeric.Check;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,11 +68,10 @@ final class NecOutput {
       throw lines.problem("the file is cut short in a radiation pattern");
     }
     flush();
-    Check.that(
+    lines.reading.require(
         radiates || !scatters,
         "%s is the scattering of a plane wave, so its levels are cross sections and not gains;"
-            + " drive the antenna with a voltage source",
-        lines.reading.source);
+            + " drive the antenna with a voltage source");
   }
 
   private void take(String line, boolean afterBlank) {

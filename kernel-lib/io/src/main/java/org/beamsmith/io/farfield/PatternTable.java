@@ -17,7 +17,6 @@ import org.beamsmith.io.table.Sheet;
 import org.beamsmith.io.text.Decimal;
 import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
-import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
@@ -172,10 +171,9 @@ final class PatternTable {
             ? Decimal.parse(quantity.group(1))
                 * units.getOrDefault(Header.unit(quantity.group(2)), Double.NaN)
             : Double.NaN;
-    Check.that(
+    sheet.reading.require(
         !Double.isNaN(number),
         "%s: in the heading %s, %s is not a number with a known unit",
-        sheet.source,
         sheet.headings(column),
         value);
     return number;

@@ -2,7 +2,6 @@ package org.beamsmith.io.farfield;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.beamsmith.io.farfield.Scan.Measure;
 import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
@@ -29,98 +28,84 @@ final class Scale {
   /** The same for an assumed 1 W. A drive of 1 V puts 0.01 W into 50 ohms. */
   private static final double LEAST_ASSUMED = 0.1;
 
+  private static final String ONE_WATT =
+      "The file states no power, so HFSS's usual 1 W is assumed. If it is another, pass"
+          + " incidentWatts(...): a drive of 1 V into 50 ohms is 0.01 W.";
+
   private Scale() {}
 
   /** Turns volts into realised gain, if the user or the format gives the incident power. */
   static void relate(Scan scan, Reading reading) {
-    if (scan.measure == Measure.VOLTS) {
-      double passed = reading.use(Option.WATTS);
-      scan.assumed &= passed == 0;
-      if (passed > 0 || scan.assumed) {
-        scan.relateTo(passed > 0 ? passed : 1, Measure.REALISED_GAIN);
-      }
+    double passed = scan.measure == Measure.VOLTS ? reading.use(Option.WATTS) : 0;
+    scan.assumed &= passed == 0;
+    if (scan.measure == Measure.VOLTS && (passed > 0 || scan.assumed)) {
+      scan.relateTo(passed > 0 ? passed : 1, Measure.REALISED_GAIN);
     }
     if (scan.assumed) {
-      reading.note("The file does not state its scale, so %s.", custom(scan));
+      reading.note(
+          scan.watts > 0 ? ONE_WATT : "The levels are taken for directivity, as is usual.");
     }
-  }
-
-  private static String custom(Scan scan) {
-    return scan.measure == Measure.DIRECTIVITY
-        ? "GRASP's usual directivity is assumed"
-        : "HFSS's usual 1 W is assumed; to state the power, pass incidentWatts(...)";
   }
 
   /** Whether cuts leave their scale standing. They show only that the mean is below the peak. */
   static boolean holdsOnCuts(Scan cuts, Reading reading) {
     double peak = Math.pow(Vectors.max(cuts.magnitudes()), 2);
-    boolean directivity = cuts.measure == Measure.DIRECTIVITY;
-    boolean holds = !cuts.assumed || peak > (directivity ? 1.001 : LEAST_ASSUMED);
-    if (!holds) {
-      reading.warn(
-          "the pattern has no gain: its peak is only %s dBi if %s.",
-          Text.fixed(Decibels.of(Math.sqrt(peak)), 2), custom(cuts));
-    } else if (cuts.assumed && !directivity) {
-      reading.warn("cuts alone cannot confirm the gain, for which %s.", custom(cuts));
+    if (cuts.assumed && cuts.measure == Measure.DIRECTIVITY && peak < 1.001) {
+      reading.warn("no level is above 0 dBi, so they are not directivity, and there is no gain.");
+      return false;
     }
-    return holds;
+    if (cuts.assumed && cuts.measure == Measure.REALISED_GAIN) {
+      String doubt = peak > LEAST_ASSUMED ? "cannot be checked on cuts" : "is too low to believe";
+      reading.warn("the gain %s. %s", doubt, ONE_WATT);
+    }
+    return !cuts.assumed || peak > LEAST_ASSUMED;
   }
 
   /**
-   * Whether the power that a sphere radiates leaves its scale standing. Any disagreement draws a
-   * warning, but only a scale that was assumed falls.
-   *
-   * @param accepted the share of the incident power that the port can accept
-   * @param alike the scans on this scale, which are rescaled if they prove not to be directivity
+   * The factor that makes a sphere's levels directivity, if they were wrongly assumed to be; else
+   * 1.
    */
-  static boolean holdsOnSphere(Scan sphere, double accepted, Stream<Scan> alike, Reading reading) {
+  static double toDirectivity(Scan sphere, Reading reading) {
     FieldGrid power = FieldGrid.ofMagnitudes(sphere.layout(), sphere.magnitudes());
     double mean = mean(power.samples());
-    if (sphere.measure == Measure.DIRECTIVITY) {
-      if (sphere.assumed && mean > 0 && factor(mean) > SLACK) {
-        SphereField field = power.sphere(OptionalDouble.of(1), OptionalDouble.empty());
-        double db = field.directivityDbi() - field.gainDbi();
-        alike.forEach(scan -> scan.multiply(Decibels.amplitude(db)));
-        reading.warn(
-            "the levels are not directivity, so they are moved by %s dB to make them so.",
-            Text.fixed(db, 2));
-      } else if (factor(mean) > SLACK) {
-        reading.warn(
-            "a directivity averages 1 over the sphere, and this one averages %s. Check its scale,"
-                + " and that the grid is fine enough.",
-            rounded(mean));
-      }
+    if (mean == 0 || agree(mean, 1)) {
+      return 1;
+    }
+    reading.warn(
+        "a directivity averages 1 over the sphere, and these levels average %s, so %s.",
+        rounded(mean), sphere.assumed ? "they are rescaled" : "check their scale and their grid");
+    SphereField field = power.sphere(OptionalDouble.of(1), OptionalDouble.empty());
+    return sphere.assumed ? Decibels.amplitude(field.directivityDbi() - field.gainDbi()) : 1;
+  }
+
+  /**
+   * Whether the power that a sphere of gains radiates leaves its scale standing. Any disagreement
+   * draws a warning, but only a scale that was assumed falls.
+   *
+   * @param accepted the share of the incident power that the port can accept
+   */
+  static boolean holdsOnSphere(Scan sphere, double accepted, Reading reading) {
+    boolean realised = sphere.measure == Measure.REALISED_GAIN;
+    double mean = mean(FieldGrid.ofMagnitudes(sphere.layout(), sphere.magnitudes()).samples());
+    double share = mean / (!realised ? 1 : sphere.accepted > 0 ? sphere.accepted : accepted);
+    double stated = realised && sphere.accepted == 0 ? 0 : sphere.efficiency;
+    double least = sphere.assumed ? LEAST_ASSUMED : LEAST_STATED;
+    if (stated > 0 ? agree(share, stated) : share >= least && share <= SLACK) {
       return true;
     }
-    boolean realised = sphere.measure == Measure.REALISED_GAIN;
-    double share = realised ? mean / accepted : mean;
-    double stated = sphere.efficiency * (realised ? sphere.accepted / accepted : 1);
-    boolean agrees =
-        stated > 0
-            ? factor(share / stated) <= SLACK
-            : share <= SLACK && share >= (sphere.assumed ? LEAST_ASSUMED : LEAST_STATED);
-    if (!agrees) {
-      reading.warn(
-          "as %s, the pattern radiates %s %% of the power that is fed to it%s.",
-          sphere.measure.words,
-          rounded(100 * share),
-          stated > 0
-              ? Reading.words(", and the file states %s %%", rounded(100 * stated))
-              : sphere.assumed
-                  ? ", so its gain is not known. For that figure, "
-                      + custom(sphere)
-                      + " (a drive of 1 V into 50 ohms is 0.01 W)"
-                  : ". Check its scale");
-    }
-    return agrees || !sphere.assumed;
+    String cure = stated > 0 ? "The file states " + rounded(100 * stated) + " %." : "Check it.";
+    reading.warn(
+        "the %s is in doubt: the pattern radiates %s %% of the power that its port can accept. %s",
+        sphere.measure.words, rounded(100 * share), sphere.assumed ? ONE_WATT : cure);
+    return !sphere.assumed;
   }
 
-  private static double factor(double ratio) {
-    return Math.max(ratio, 1 / ratio);
+  private static boolean agree(double a, double b) {
+    return a <= SLACK * b && b <= SLACK * a;
   }
 
-  private static double rounded(double value) {
-    return Double.parseDouble(Text.format("%.2e", value));
+  private static String rounded(double value) {
+    return Text.format("%.3g", value);
   }
 
   /** The mean over the sphere, with each sample standing for the cell round it. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.io.table.FieldColumns;
@@ -11,6 +13,7 @@ import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
+import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.sphere.GridLayout;
@@ -241,6 +244,13 @@ public final class Scan implements Cloneable {
     return Reading.words(
         "%s directions, theta %s to %s and phi %s to %s",
         size, Vectors.min(theta()), Vectors.max(theta()), Vectors.min(phi()), Vectors.max(phi()));
+  }
+
+  /** A position or an axis as text, so that those of two files can be compared. */
+  static String words(double[] vector) {
+    return DoubleStream.of(vector)
+        .mapToObj(v -> Text.number(Math.rint(v * 1e6) / 1e6 + 0.0))
+        .collect(Collectors.joining(" "));
   }
 
   /** The number of samples. */

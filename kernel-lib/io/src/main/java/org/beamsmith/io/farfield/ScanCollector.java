@@ -72,11 +72,8 @@ public final class ScanCollector {
   }
 
   void add(Scan scan) {
-    Check.that(
-        scan.hertz >= 0 && scan.hertz < 1e18,
-        "%s: %s Hz is not a frequency",
-        reading.source,
-        scan.hertz);
+    reading.require(
+        scan.hertz >= 0 && scan.hertz < 1e18, "%s: %s Hz is not a frequency", scan.hertz);
     frequencies.add(scan.hertz);
     wanted = scan.hertz > 0 ? reading.use(Option.HERTZ) : wanted;
     if (Math.abs(scan.hertz - wanted) < Math.abs(hertz - wanted)) {
@@ -89,10 +86,9 @@ public final class ScanCollector {
       return;
     }
     samples += scan.size() + 10;
-    Check.that(
+    reading.require(
         samples <= 2L * Limits.DIRECTIONS,
         "%s has more than the limit of %s samples at one frequency",
-        reading.source,
         2L * Limits.DIRECTIONS);
     // A request that comes again belongs to another excitation, whatever the file calls it.
     List<Scan> requests = latest.get(scan.excitation);
@@ -113,8 +109,7 @@ public final class ScanCollector {
 
   /** The patterns of each excitation at the frequency that was asked for, or the block that was. */
   public List<Patterns> chosen() {
-    Check.that(
-        !excitations.isEmpty(), "%s has no far field in it, or is cut short", reading.source);
+    reading.require(!excitations.isEmpty(), "%s has no far field in it, or is cut short");
     checkFrequency();
     int block = reading.use(Option.BLOCK);
     List<List<Scan>> blocks = blocks();
@@ -131,10 +126,9 @@ public final class ScanCollector {
   }
 
   private void checkFrequency() {
-    Check.that(
+    reading.require(
         wanted > 0 ? Math.abs(hertz - wanted) <= NEAR * wanted : frequencies.size() == 1,
         "%s has patterns at %s%s; choose one with ReadOptions.create().frequencyHz(...)",
-        reading.source,
         Reading.megahertz(frequencies()),
         wanted > 0 ? ", and none at " + Reading.megahertz(wanted) : "");
     if (wanted > 0 && !Reading.sameFrequency(hertz, wanted)) {

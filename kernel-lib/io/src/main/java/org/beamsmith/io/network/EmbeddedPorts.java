@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -21,6 +20,7 @@ import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Text;
 import org.beamsmith.numeric.Vectors;
+import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Units;
 import org.beamsmith.pattern.sphere.FieldGrid;
 import org.beamsmith.source.model.Network;
@@ -59,8 +59,6 @@ public final class EmbeddedPorts {
   /** The frequencies that every file has. */
   private final List<Double> shared = new ArrayList<>();
 
-  private final List<String> doubtful = new ArrayList<>();
-
   private boolean originsKnown = true;
 
   /** Reads the files, in the order of the ports. The account gathers what they have in common. */
@@ -68,14 +66,9 @@ public final class EmbeddedPorts {
     this.account = account;
     this.matrices = matrices;
     this.passedOrigins = account.use(Option.ORIGINS);
+    passedOrigins.forEach(x -> Check.size("the phase origins", x.length, matrices.ports(), "port"));
     this.matrixFile = matrices.reading.source;
     this.firstFile = Lines.name(files.get(0));
-    Check.that(
-        files.size() == 1 || matrices.ports() % files.size() == 0,
-        "%s has %s ports, but %s pattern files are given; give one for each port, in order",
-        matrixFile,
-        matrices.ports(),
-        files.size());
     ScanCollector sweep = read(files.get(0));
     List<Patterns> chosen = sweep.chosen();
     this.first = sphere(chosen.get(0));
@@ -151,21 +144,18 @@ public final class EmbeddedPorts {
     for (Patterns patterns : scans) {
       Scan scan = sphere(patterns);
       refuseMismatch(sweep.reading.source, scan);
-      patterns.scaleHolds(scan.accepted > 0 ? scan.accepted : accepted(grids.size()));
+      patterns.scaleHolds(accepted(grids.size()));
       patterns.describe(scan);
       if (scan.accepted > 0 && Math.abs(scan.accepted - accepted(grids.size())) > ACCEPTED_SLACK) {
-        doubtful.add(sweep.reading.source);
+        sweep.reading.warn(
+            "its accepted power is not what the S-matrix gives. Check the order of the ports.");
       }
       Complex factor = toIncidentWave(sweep.reading.source, scan, grids.size());
-      double[] phase = pathLengths(scan, grids.size(), ports);
-      Phasors[] field = {scan.alongTheta(), scan.alongPhi()};
-      for (Phasors component : field) {
+      for (Phasors component : List.of(scan.alongTheta(), scan.alongPhi())) {
         component.multiply(factor.getReal(), factor.getImaginary());
-        if (phase.length > 0) {
-          component.turn(phase, 1);
-        }
       }
-      grids.add(FieldGrid.of(scan.layout(), field[0], field[1]));
+      moveToCommonOrigin(scan, grids.size());
+      grids.add(FieldGrid.of(scan.layout(), scan.alongTheta(), scan.alongPhi()));
     }
     sweep.reading.notes().stream()
         .filter(note -> grids.size() == scans.size() || note.startsWith("Warning"))
@@ -283,41 +273,27 @@ public final class EmbeddedPorts {
         && names.stream().map(name -> name.replaceAll("\\d", "")).distinct().count() == 1) {
       account.warn("the files are in the order of their names as text, not of their numbers.");
     }
-    if (!doubtful.isEmpty()) {
-      account.warn(
-          "the accepted power in %s is not what the S-matrix gives. Check the order of the"
-              + " ports.",
-          Reading.list(doubtful.stream()));
-    }
   }
 
-  /** In wavelengths towards each direction, from the common origin to the pattern's own. */
-  private double[] pathLengths(Scan scan, int port, int ports) {
+  private void moveToCommonOrigin(Scan scan, int port) {
     boolean passed = !passedOrigins.isEmpty();
     originsKnown &= passed || scan.origin != null;
-    if (passed) {
-      Check.size("the phase origins", passedOrigins.get(0).length, ports, "port");
-    }
-    double[] metres =
-        passed
-            ? Vectors.of(3, c -> passedOrigins.get(c)[port])
-            : Objects.requireNonNullElse(scan.origin, new double[3]);
-    if (Vectors.maxAbs(metres) == 0) {
-      return new double[0];
+    double[] metres = passed ? Vectors.of(3, c -> passedOrigins.get(c)[port]) : scan.origin;
+    if (metres == null || Vectors.maxAbs(metres) == 0) {
+      return;
     }
     Check.that(
         passed || scan.axes.isEmpty(),
         "the patterns have turned axes and their own origins; export them about the global axes");
     account.note("Each pattern's phase is moved from its own origin to the common one.");
     double[] at = Vectors.map(metres, length -> Units.wavelengths(length, hertz));
-    return Vectors.of(
-        scan.size(),
-        i -> {
-          double theta = Math.toRadians(scan.theta()[i]);
-          double phi = Math.toRadians(scan.phi()[i]);
-          return Math.sin(theta) * (at[0] * Math.cos(phi) + at[1] * Math.sin(phi))
-              + at[2] * Math.cos(theta);
-        });
+    double[] paths = new double[scan.size()];
+    for (int i = 0; i < paths.length; i++) {
+      Direction d = Direction.ofDeg(Math.IEEEremainder(scan.theta()[i], 360), scan.phi()[i]);
+      paths[i] = d.x() * at[0] + d.y() * at[1] + d.z() * at[2];
+    }
+    scan.alongTheta().turn(paths, 1);
+    scan.alongPhi().turn(paths, 1);
   }
 
   /**
@@ -347,15 +323,18 @@ public final class EmbeddedPorts {
         account.warn("%s.", doubt);
       }
     } else if (!originsKnown) {
-      account.note("The files do not state a phase origin; their phases show that they share one.");
+      account.note(
+          "The files do not state a phase origin; their phase centres lie apart, so they are taken"
+              + " to share one.");
     }
   }
 
   /** The RMS distance of the ports' points from their mean. */
   private double spread(IntFunction<double[]> point) {
-    Matrix points = Matrix.of(grids.size(), 3, (n, c) -> point.apply(n)[c]);
-    Matrix mean = points.columnSums().dividedBy(grids.size()).reshaped(1, 3);
-    return points.minus(mean.repeated(grids.size(), 1)).norm() / Math.sqrt(grids.size());
+    int ports = grids.size();
+    double[] mean =
+        Vectors.of(3, c -> Vectors.sum(Vectors.of(ports, n -> point.apply(n)[c])) / ports);
+    return Matrix.of(ports, 3, (n, c) -> point.apply(n)[c] - mean[c]).norm() / Math.sqrt(ports);
   }
 
   private static double correlation(FieldGrid a, FieldGrid b) {

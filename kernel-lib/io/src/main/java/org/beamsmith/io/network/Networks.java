@@ -71,11 +71,10 @@ public final class Networks {
   /** The network at a frequency, with the real references that an array's ports have. */
   public Network real(double frequencyHz) {
     Sample sample = at(frequencyHz);
-    Check.that(
+    reading.require(
         hasReal(frequencyHz),
         "%s: at %s a port's impedance is far from real, as that of a mode near or below cut-off is;"
             + " renormalise to 50 ohms in the solver, and export again",
-        reading.source,
         Reading.megahertz(frequencyHz));
     return new Network(sample.scattering, sample.ohms.re);
   }

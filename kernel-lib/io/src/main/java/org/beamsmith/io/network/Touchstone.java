@@ -259,12 +259,11 @@ public final class Touchstone {
   /** The comments list one impedance a port, or a matrix of terminals whose diagonal has them. */
   private void useCommentedImpedances() {
     int ports = form.ports;
-    Check.that(
+    lines.reading.require(
         commented.size() == networks.size()
             && commented.stream()
                 .allMatch(z -> z.size() == 2 * ports || z.size() == 2 * ports * ports),
         "%s: %seach of its %s matrices needs a Port Impedance comment with %s or %s numbers",
-        lines.reading.source,
         referenceOwed ? "R has no resistance after it, so " : "",
         networks.size(),
         2 * ports,

@@ -125,10 +125,9 @@ final class BareWeights {
             take(reading, bytes, size.getShort() & 0xFFFF).array(), StandardCharsets.ISO_8859_1);
     Matcher type = NPY_TYPE.matcher(header);
     Matcher shape = NPY_SHAPE.matcher(header);
-    Check.that(
+    reading.require(
         type.find() && shape.find(),
         "%s must hold one row or one column of real or complex numbers; its header is %s",
-        reading.source,
         Reading.quoted(header.strip()));
     int count =
         Check.count(
@@ -141,7 +140,7 @@ final class BareWeights {
     ByteBuffer data =
         take(reading, bytes, count * parts * width)
             .order(type.group(1).equals("<") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    Check.that(bytes.read() < 0, "%s has more data than its header announces", reading.source);
+    reading.require(bytes.read() < 0, "%s has more data than its header announces");
     SheetBuilder sheet = new SheetBuilder(reading, ElementTable.LAYOUT, parts);
     boolean whole = type.group(2).startsWith("i");
     for (int i = 0; i < count; i++) {
@@ -161,7 +160,7 @@ final class BareWeights {
 
   private static ByteBuffer take(Reading reading, InputStream bytes, int count) throws IOException {
     byte[] taken = bytes.readNBytes(count);
-    Check.that(taken.length == count, "%s is cut short", reading.source);
+    reading.require(taken.length == count, "%s is cut short");
     return ByteBuffer.wrap(taken);
   }
 }

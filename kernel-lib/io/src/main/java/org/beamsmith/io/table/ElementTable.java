@@ -12,7 +12,6 @@ import org.beamsmith.io.table.StatedUnits.Subject;
 import org.beamsmith.io.text.Lines;
 import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
-import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
@@ -106,11 +105,10 @@ public final class ElementTable {
     for (int c : sheet.all(MAYBE_WEIGHT)) {
       boolean isI = sheet.header(c).name().equals("i");
       if (isI && quadrature.length == 0 && sheet.risesByWholes(c)) {
-        Check.that(
+        sheet.reading.require(
             weighted || (sheet.counts(c) && c == 0) || sheet.header(c).text().equals("i"),
             "%s: column %s %s could count the rows or give the currents; head it index or"
                 + " current",
-            sheet.source,
             c + 1,
             sheet.headings(c));
         sheet.assign(c, "index");
@@ -156,21 +154,19 @@ public final class ElementTable {
               + " ReadOptions.create().spacing(...)");
     }
     int[] varying = Arrays.stream(places).filter(this::varies).toArray();
-    Check.that(
+    sheet.reading.require(
         varying.length < 2,
         "%s: the elements spread along %s; use ElementFile.readPlanar for a plane, or"
             + " ElementFile.readArray",
-        sheet.source,
         sheet.headings(varying));
     return wavelengths(varying.length > 0 ? varying[0] : places[0]);
   }
 
   /** The x and y in wavelengths of elements that share a z. */
   public double[][] inPlane() {
-    Check.that(
+    sheet.reading.require(
         sheet.find("z").stream().noneMatch(this::varies),
-        "%s: z varies, so the elements are not in one plane; use ElementFile.readArray",
-        sheet.source);
+        "%s: z varies, so the elements are not in one plane; use ElementFile.readArray");
     refuseLoosePosition();
     return new double[][] {wavelengths(sheet.require("x")), wavelengths(sheet.require("y"))};
   }
@@ -191,11 +187,10 @@ public final class ElementTable {
   /** Beside x and y, a "position" may only number the elements. */
   private void refuseLoosePosition() {
     for (int c : sheet.all("position")) {
-      Check.that(
+      sheet.reading.require(
           sheet.all("x").length + sheet.all("y").length == 0 || sheet.counts(c) || sheet.isZero(c),
           "%s: the column %s does not say which way it runs; head it x, y or z, or pass"
               + " ReadOptions.create().ignore(...)",
-          sheet.source,
           sheet.headings(c));
     }
   }
@@ -206,10 +201,9 @@ public final class ElementTable {
   }
 
   private double[] wavelengths(int column) {
-    Check.that(
+    sheet.reading.require(
         reading.use(Option.SPACING) == 0,
         "%s has positions of its own, in the column %s; do not pass a spacing",
-        sheet.source,
         sheet.headings(column));
     Header header = sheet.header(column, Subject.LENGTH);
     double[] values = sheet.numbers(column);
@@ -240,11 +234,10 @@ public final class ElementTable {
       throw sheet.badUnit(column, "wavelengths, m, cm, mm, um, in, ft or mil");
     }
     double hertz = frequencyHz();
-    Check.that(
+    sheet.reading.require(
         hertz > 0,
         "%s: the column %s is in %s, which takes a frequency to turn into wavelengths; pass"
             + " ReadOptions.create().frequencyHz(...)",
-        sheet.source,
         sheet.headings(column),
         header.unit());
     return Vectors.map(values, length -> Units.wavelengths(length * metres, hertz));
@@ -273,10 +266,9 @@ public final class ElementTable {
   /** The weights. Every column that is still unread must then be harmless. */
   public Complex[] weights() {
     for (int c : sheet.all("frequency")) {
-      Check.that(
+      sheet.reading.require(
           sheet.isConstant(c),
           "%s: the column %s varies, so the rows are not one array; keep those of one frequency",
-          sheet.source,
           sheet.headings(c));
     }
     FieldColumns columns = FieldColumns.of(sheet);

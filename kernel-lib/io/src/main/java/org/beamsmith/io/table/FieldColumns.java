@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.beamsmith.io.table.StatedUnits.Subject;
-import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Vectors;
@@ -107,18 +106,16 @@ public record FieldColumns(
   private Phasors polar(Sheet sheet) {
     if (amplitude.stream().anyMatch(sheet::isComplex)) {
       int column = amplitude.getAsInt();
-      Check.that(
+      sheet.reading.require(
           phase.isEmpty(),
           "%s: the column %s is complex, and another gives a phase too; keep one",
-          sheet.source,
           sheet.headings(column));
       Header header = sheet.header(column);
-      Check.that(
+      sheet.reading.require(
           !power
               && !header.name().matches("power|atten.*|loss")
               && !header.unit().matches("watts|mw"),
           "%s: the column %s is complex, which a power or a loss cannot be; head it amplitude",
-          sheet.source,
           sheet.headings(column));
       Phasors values = sheet.complexNumbers(column);
       double scale = scale(sheet, column);

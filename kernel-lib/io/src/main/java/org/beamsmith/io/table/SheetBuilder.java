@@ -83,7 +83,7 @@ public final class SheetBuilder {
       leftOut.add(line);
     }
     nextBlock = size > 0 && SWEPT.matcher(text).lookingAt() ? line : nextBlock;
-    Check.that(skipped.size() <= layout.mostRows(), "%s has too many comments", reading.source);
+    reading.require(skipped.size() <= layout.mostRows(), "%s has too many comments");
   }
 
   /** The number of rows so far. */
@@ -118,7 +118,7 @@ public final class SheetBuilder {
 
   /** The sheet. {@code rowWord} is what a refusal calls a row. */
   Sheet build(String rowWord, List<String> headings, boolean semicolons) {
-    Check.that(size > 0, "%s has a header but no rows", reading.source);
+    reading.require(size > 0, "%s has a header but no rows");
     if (!skipped.isEmpty()) {
       reading.note(
           "Titles and comments, not data: line %s.",

@@ -210,10 +210,9 @@ public final class SheetParser {
   }
 
   private Sheet rows(Candidate header) {
-    Check.that(
+    reading.require(
         header.cells().size() <= Separator.MOST_COLUMNS,
         "%s has more than the limit of %s columns",
-        reading.source,
         Separator.MOST_COLUMNS);
     List<String> headings = new ArrayList<>(header.cells());
     SheetBuilder sheet = new SheetBuilder(reading, layout, headings.size());

@@ -62,7 +62,7 @@ public final class Lines {
       }
       head.add(line);
     }
-    Check.that(head.stream().anyMatch(line -> !line.isBlank()), "%s is empty", reading.source);
+    reading.require(head.stream().anyMatch(line -> !line.isBlank()), "%s is empty");
   }
 
   /** What to do with a file's bytes. */
@@ -192,7 +192,7 @@ public final class Lines {
                 : magic.startsWith("\223NUMPY")
                     ? "a NumPy array; if it holds weights, use ElementFile.read"
                     : magic.startsWith("%PDF-") ? "a PDF document" : "";
-    Check.that(cure.isEmpty(), "%s is not text: it is %s", reading.source, cure);
+    reading.require(cure.isEmpty(), "%s is not text: it is %s", cure);
   }
 
   /** Text of eight bits is split first and decoded line by line, since it is nearly all ASCII. */
@@ -249,10 +249,9 @@ public final class Lines {
     System.arraycopy(buffer, start, buffer, 0, end - start);
     end -= start;
     start = 0;
-    Check.that(
+    reading.require(
         end <= LONGEST_LINE,
         "%s, line %s: it is longer than the limit of %s characters",
-        reading.source,
         decoded + 1,
         LONGEST_LINE);
     if (end == buffer.length) {
@@ -266,10 +265,9 @@ public final class Lines {
   }
 
   private String unusual(String line) {
-    Check.that(
+    reading.require(
         line.indexOf('\0') < 0,
         "%s is not text, or is damaged at line %s; if it is a workbook, save the sheet as CSV",
-        reading.source,
         decoded);
     if (!eightBit) {
       return plain(line);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Text;
 
 /** One reading of one file: its name, the user's options, and an account of what was understood. */
@@ -64,6 +65,13 @@ public final class Reading {
     String doubt = words(template, values);
     if (notes.add("Warning: " + doubt)) {
       System.err.println("Warning: " + source + ": " + doubt);
+    }
+  }
+
+  /** Refuses the file unless a condition holds. The template's first blank is the file's name. */
+  public void require(boolean condition, String template, Object... values) {
+    if (!condition) {
+      throw Check.failure(template, Stream.concat(Stream.of(source), Stream.of(values)).toArray());
     }
   }
 

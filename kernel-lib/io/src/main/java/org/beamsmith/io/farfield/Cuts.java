@@ -1,15 +1,20 @@
 package org.beamsmith.io.farfield;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.io.farfield.Scan.Measure;
+import org.beamsmith.io.farfield.Scan.Plane;
 import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.numeric.Decibels;
 import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Text;
@@ -24,27 +29,85 @@ import org.beamsmith.pattern.cut.Trust;
 import org.beamsmith.pattern.sphere.FieldGrid;
 import org.beamsmith.pattern.sphere.GridLayout;
 
-/** The cuts and the sphere that samples at pairs of theta and phi give. */
-public final class AngleGrid {
+/** The cuts, the sphere and the gain of a pattern that is read alone. */
+public final class Cuts {
   /** A sweep in theta with this many samples is a cut in its own right. */
   private static final int FEWEST_THETAS = 5;
 
+  private final Patterns patterns;
   private final String source;
   private final Scan scan;
   private final double[] theta;
   private final double[] phi;
   private final double[] magnitudes;
-  private final Scan whole;
   private final Lazy<SphereField> sphere = new Lazy<>(this::interpolated);
 
-  /** The cuts are from {@code scan}, and the sphere from {@code whole}. */
-  AngleGrid(String source, Scan scan, Scan whole) {
-    this.source = source;
-    this.scan = scan;
+  /** Checks the scale of the patterns. If it falls, they are only relative. */
+  public Cuts(Patterns patterns) {
+    this.patterns = patterns;
+    this.source = patterns.reading.source;
+    this.scan = patterns.samples;
+    Check.that(scan.size() > 1, "%s has just one direction; a pattern needs two", source);
+    if (!patterns.scaleHolds(1)) {
+      scan.measure = Measure.RELATIVE;
+      patterns.sphere.ifPresent(whole -> whole.measure = Measure.RELATIVE);
+    }
+    patterns.describe(scan);
     this.theta = scan.theta();
     this.phi = scan.phi();
     this.magnitudes = scan.magnitudes();
-    this.whole = whole;
+  }
+
+  /** The stated gain of a planning tool's antenna, or else the highest sample, if it is a gain. */
+  public OptionalDouble gainDbi() {
+    return scan.statedDbi.isEmpty() && scan.measure.isGain()
+        ? OptionalDouble.of(Decibels.of(Vectors.max(magnitudes)))
+        : scan.statedDbi;
+  }
+
+  /** The only cut, a planning tool's first, or the one through the peak. It notes what there is. */
+  public FarField mainCut() {
+    Reading reading = patterns.reading;
+    if (scan.axis != null) {
+      patterns.kinds.forEach(
+          cut -> reading.note("A cut of %s samples, over %s.", cut.size(), cut.angle));
+      return lone(scan);
+    }
+    reading.note(
+        "%s; %s.",
+        scan.extent(), scan.polarised ? "complex, in both polarisations" : "with no polarisation");
+    if (patterns.sphere.isEmpty()) {
+      reading.note("It has cuts but no sphere(): %s.", scan.layout().lack().orElseThrow());
+    } else if (Vectors.maxAbs(patterns.sphere.get().theta()) < 91) {
+      reading.note("Beyond theta = 90 the field is taken to be zero, as over a ground plane.");
+    }
+    return throughPeak(reading);
+  }
+
+  private static FarField lone(Scan cut) {
+    Axis axis = Objects.requireNonNull(cut.axis);
+    return FarField.ofSamples(axis, cut.theta(), cut.alongTheta().toArray()).over(cut.angle);
+  }
+
+  /** One of a planning tool's cuts. */
+  public FarField in(Plane plane) {
+    require(
+        scan.plane != Plane.NONE, "is not an MSI file; use pattern, cutAtPhiDeg or cutAtThetaDeg");
+    Optional<Scan> cut = patterns.kinds.stream().filter(kind -> kind.plane == plane).findFirst();
+    require(cut.isPresent(), "has no " + plane.name().toLowerCase(Locale.ROOT) + " cut");
+    return lone(cut.orElseThrow());
+  }
+
+  private void require(boolean condition, String lack) {
+    if (!condition) {
+      throw new NoSuchMeasureException(source + " " + lack);
+    }
+  }
+
+  /** These cuts, if the file gives both theta and phi. */
+  public Cuts ofGrid() {
+    require(scan.axis == null, "does not give both theta and phi; use pattern");
+    return this;
   }
 
   /** The field on the sphere. */
@@ -53,11 +116,9 @@ public final class AngleGrid {
   }
 
   private SphereField interpolated() {
+    Scan whole = patterns.sphere.orElse(scan);
     GridLayout layout = whole.layout();
-    if (layout.lack().isPresent()) {
-      throw new NoSuchMeasureException(
-          source + " does not cover the sphere: " + layout.lack().get());
-    }
+    require(patterns.sphere.isPresent(), "does not cover the sphere: " + layout.lack().orElse(""));
     FieldGrid grid =
         whole.polarised
             ? FieldGrid.of(layout, whole.alongTheta(), whole.alongPhi())
@@ -75,7 +136,7 @@ public final class AngleGrid {
   }
 
   /** The cut in theta through the peak, unless the file's sweep through it is round phi. */
-  FarField throughPeak(Reading reading) {
+  private FarField throughPeak(Reading reading) {
     double top = Vectors.max(magnitudes);
     int[] peaks =
         IntStream.range(0, theta.length)
@@ -144,7 +205,7 @@ public final class AngleGrid {
           value,
           source,
           Reading.list(Arrays.stream(Vectors.distinct(present)).mapToObj(Text::number)),
-          whole.layout().lack().isEmpty() ? "; sphere() interpolates between them" : "");
+          patterns.sphere.isPresent() ? "; sphere() interpolates between them" : "");
     }
     int[] on =
         IntStream.range(0, theta.length)
