@@ -239,6 +239,12 @@ public final class Scan implements Cloneable {
     return layout;
   }
 
+  void shareLayout(Scan other) {
+    if (Arrays.equals(theta(), other.theta()) && Arrays.equals(phi(), other.phi())) {
+      layout = other.layout();
+    }
+  }
+
   /** The number and the range of the directions, in words. */
   public String extent() {
     return Reading.words(

@@ -107,6 +107,14 @@ public final class ScanCollector {
     return frequencies.stream().mapToDouble(f -> f).toArray();
   }
 
+  /**
+   * Lets this file's patterns share the layout of a scan with the same directions, to save time.
+   */
+  public ScanCollector laidOutLike(Scan other) {
+    excitations.forEach(requests -> requests.forEach(scan -> scan.shareLayout(other)));
+    return this;
+  }
+
   /** The patterns of each excitation at the frequency that was asked for, or the block that was. */
   public List<Patterns> chosen() {
     reading.require(!excitations.isEmpty(), "%s has no far field in it, or is cut short");

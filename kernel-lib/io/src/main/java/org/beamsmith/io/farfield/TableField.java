@@ -203,7 +203,9 @@ final class TableField {
           ? named
           : sheet.mentions("reali[sz]ed.?gain") ? Measure.REALISED_GAIN : Measure.GAIN;
     }
-    boolean known = named == Measure.VOLTS ? !header.unit().matches("dbm|watts|mw|%") : solver;
+    boolean power =
+        header.unit().matches("watts|mw|%") || header.text().matches("(?is).*db[mw]\\b.*");
+    boolean known = named == Measure.VOLTS ? !power : solver;
     return known && !header.text().matches("(?is).*normali[sz].*") ? named : Measure.RELATIVE;
   }
 

@@ -77,7 +77,7 @@ public final class EmbeddedPorts {
     Arrays.stream(sweep.frequencies()).forEach(shared::add);
     take(sweep, chosen, files.size());
     for (Path file : files.subList(1, files.size())) {
-      sweep = read(file);
+      sweep = read(file).laidOutLike(first);
       take(sweep, sweep.chosen(), files.size());
     }
     if (matrices.listed(hertz).isEmpty()) {

@@ -44,8 +44,7 @@ public record Header(String text, String name, String unit, Map<String, String> 
           "mil mils",
           "deg degs degree degrees ° º",
           "rad rads radian radians",
-          "db dbv dbc decibel decibels",
-          "dbm dbw",
+          "db dbv dbm dbc dbw decibel decibels",
           "dbmv",
           "dbuv dbµv dbμv dbu dbµ dbμ",
           "dbi dbic",
@@ -138,7 +137,7 @@ public record Header(String text, String name, String unit, Map<String, String> 
     String level = inside.replaceAll("[ ()]|/m\\b", "");
     return !unit(inside).isEmpty()
         ? unit(inside)
-        : !level.matches("db[uµμm]?[vwa].*") ? inside : unit(level).isEmpty() ? "dbm" : unit(level);
+        : !level.matches("db[uµμm]?[vwa].*") ? inside : unit(level).isEmpty() ? "db" : unit(level);
   }
 
   private static List<String> words(String text) {

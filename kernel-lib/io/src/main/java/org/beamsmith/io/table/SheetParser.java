@@ -316,8 +316,10 @@ public final class SheetParser {
   /** Some programs put the units on a line of their own, under the names. */
   private static void addUnits(List<String> headings, List<String> units) {
     for (int c = 0; c < units.size(); c++) {
-      if (!units.get(c).isEmpty()) {
-        headings.set(c, headings.get(c) + " (" + units.get(c).replaceAll("[()\\[\\]]", "") + ")");
+      String unit = units.get(c).replaceAll("[()\\[\\]]", "");
+      if (!unit.isEmpty()
+          && !Header.of("x (" + unit + ")").unit().equals(Header.of(headings.get(c)).unit())) {
+        headings.set(c, headings.get(c) + " (" + unit + ")");
       }
     }
   }
