@@ -151,14 +151,14 @@ class EmbeddedFileTest {
     List<Path> files = IntStream.range(0, 3).mapToObj(n -> ffd(n, true, 1)).toList();
     refused(() -> EmbeddedFile.read(files, touchstone(1)), "phaseOriginsMetres");
     double metres = Units.metres(1, 1e9);
-    assertLike(
-        EmbeddedFile.read(
-            files,
-            touchstone(1),
-            NONE.phaseOriginsMetres(
-                Vectors.times(X, metres), Vectors.times(Y, metres), new double[3])),
-        WIRES,
-        0.01);
+    ReadOptions origins =
+        NONE.phaseOriginsMetres(Vectors.times(X, metres), Vectors.times(Y, metres), new double[3]);
+    AntennaArray array = EmbeddedFile.read(files, touchstone(1), origins);
+    assertLike(array, WIRES, 0.01);
+    assertThat(Reading.accountOf(array).orElseThrow()).doesNotContain("Warning");
+    List<Path> common = IntStream.range(0, 3).mapToObj(n -> ffd(n, false, 1)).toList();
+    assertThat(Reading.accountOf(EmbeddedFile.read(common, touchstone(1), origins)).orElseThrow())
+        .contains("already share an origin");
   }
 
   @Test

@@ -61,6 +61,19 @@ class MeaningTest {
   }
 
   @Test
+  void twoPolarisationsAtOnePointAreReadWithAWarning() {
+    List<Path> ports =
+        List.of(
+            file("1.ffd", "0 180 5\n0 360 9\n" + "7 0 0 0\n".repeat(45)),
+            file("2.ffd", "0 180 5\n0 360 9\n" + "0 0 7 0\n".repeat(45)));
+    assertThat(account(EmbeddedFile.read(ports, of("matched.s2p"))))
+        .contains("Warning", "one point");
+    ReadOptions zeros = NONE.phaseOriginsMetres(new double[2], new double[2], new double[2]);
+    assertThat(account(EmbeddedFile.read(ports, of("matched.s2p"), zeros)))
+        .doesNotContain("Warning");
+  }
+
+  @Test
   void anAssumedWattIsHeldToThePowerThatIsRadiated() {
     assertThat(account(pair("one-volt.ffd", ORIGINS))).containsPattern("Warning.* 1(\\.0\\d)? %");
     AntennaArray told = pair("one-volt.ffd", ORIGINS.incidentWatts(0.01));
@@ -205,6 +218,10 @@ class MeaningTest {
         ElementFile.readArray(file("a.txt", "# unit: m\nN E U\n0 0 0\n1 2 3\n"), hertz);
     assertThat(new double[] {array.x()[1], array.y()[1], array.z()[1]})
         .containsExactly(new double[] {20.014, 10.007, 30.021}, within(0.001));
+    assertThat(
+            ElementFile.readArray(file("a.csv", "east (m),north (m)\nm,m\n0,0\n1,2\n"), hertz)
+                .x()[1])
+        .isCloseTo(10.007, within(0.001));
     refused(() -> ElementFile.readArray(file("a.csv", "east,north\n0,0\n1,2\n"), hertz), "unit");
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamsmith.io.farfield.Scan.Measure;
@@ -58,7 +59,8 @@ public final class MsiFormat {
     }
     List<Plane> missing = new ArrayList<>(List.of(Plane.HORIZONTAL, Plane.VERTICAL));
     NumberRows rows = new NumberRows(lines);
-    for (Matcher title; line != null && (title = SECTION.matcher(line)).matches(); ) {
+    while (line != null) {
+      MatchResult title = SECTION.matcher(line).results().findFirst().orElseThrow();
       Plane plane = Plane.valueOf(title.group(1).toUpperCase(Locale.ROOT));
       if (!missing.remove(plane)) {
         throw lines.problem("this is a second %s section; an MSI file has one", plane);
