@@ -114,7 +114,7 @@ public record Cells(
 
   /** A lone number to five digits; rounding error round zero shows as 0. */
   public static String number(double value) {
-    return Math.abs(value) < 1e-7 ? "0" : significant(value);
+    return Math.abs(value) < 1e-7 ? "0" : significant(value).replace('e', 'E');
   }
 
   /** A number to five significant digits, however small it is. */
