@@ -40,6 +40,18 @@ class ArchitectureTest {
     slices().matching("org.beamsmith.synthesis.(*)").should().beFreeOfCycles().check(CLASSES);
   }
 
+  /** Below the fields and masks that users hold, the code knows only their plain values. */
+  @Test
+  void noInternalPartOfPatternUsesTheClassesThatAreBuiltOnIt() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.beamsmith.pattern.*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org.beamsmith.pattern.(FarField|PlanarField|SphereField|Mask|MaskFit)")
+        .check(CLASSES);
+  }
+
   @Test
   void filesChartsAndJupyterStayInTheirLayers() {
     forbid(LAYERS.subList(0, 5), "tech.tablesaw..", "java.nio.file..");

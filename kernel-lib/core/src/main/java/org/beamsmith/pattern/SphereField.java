@@ -1,6 +1,7 @@
 package org.beamsmith.pattern;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
@@ -43,6 +44,19 @@ public final class SphereField implements SphereRadiator {
     this.source = source;
     this.powers = powers;
     this.beam = new Lazy<>(() -> new SphereBeam(source));
+  }
+
+  /**
+   * For the library's own readers, which may know what a squared sample is divided by to give the
+   * gain and the realised gain. Not part of the stable interface.
+   */
+  public SphereField(Radiation source, OptionalDouble accepted, OptionalDouble incident) {
+    this(
+        source,
+        new Powers(
+            Powers.ideal(source::meanPower).radiated(),
+            Powers.known(accepted, "gain"),
+            Powers.known(incident, "realised gain")));
   }
 
   /** For the library's own searches and charts; not part of the stable interface. */

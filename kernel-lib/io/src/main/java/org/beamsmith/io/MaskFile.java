@@ -8,10 +8,10 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beamsmith.io.table.Header;
-import org.beamsmith.io.table.Layout;
 import org.beamsmith.io.table.Sheet;
 import org.beamsmith.io.table.SheetBuilder;
 import org.beamsmith.io.table.SheetParser;
+import org.beamsmith.io.table.TableKind;
 import org.beamsmith.io.text.Lines;
 import org.beamsmith.numeric.Decibels;
 import org.beamsmith.pattern.Mask;
@@ -41,8 +41,8 @@ public final class MaskFile {
   private static final Pattern SCALE =
       Pattern.compile("^(u|theta|offbroadside)|(u|theta|offbroadside)$");
 
-  private static final Layout LAYOUT =
-      new Layout(MaskFile::role, "kind,from,to,level_db,ripple_db", MOST_REGIONS, "MaskFile");
+  private static final TableKind LAYOUT =
+      new TableKind(MaskFile::role, "kind,from,to,level_db,ripple_db", MOST_REGIONS, "MaskFile");
 
   private MaskFile() {}
 

@@ -20,7 +20,9 @@ import org.beamsmith.synthesis.taper.Tapers;
 import org.junit.jupiter.api.Test;
 
 class FieldGridTest {
-  private static final OptionalDouble NONE = OptionalDouble.empty();
+  private static SphereField sphere(FieldGrid grid) {
+    return new SphereField(grid.radiation(), OptionalDouble.empty(), OptionalDouble.empty());
+  }
 
   /** The theta and the phi of each sample. */
   private static double[][] angles(double[] theta, double[] phi) {
@@ -48,8 +50,7 @@ class FieldGridTest {
     for (int last : new int[] {90, 180}) {
       double[][] at = angles(Vectors.spaced(0, last, last / 5 + 1), Vectors.spaced(0, 360, 73));
       double[] cosine = Vectors.map(at[0], t -> t >= 90 ? 0 : Math.cos(Math.toRadians(t)));
-      SphereField grid =
-          FieldGrid.ofMagnitudes(new GridLayout(at[0], at[1]), cosine).sphere(NONE, NONE);
+      SphereField grid = sphere(FieldGrid.ofMagnitudes(new GridLayout(at[0], at[1]), cosine));
       ElementPattern patch = ElementPattern.likeSphere(grid);
       assertThat(grid.directivity()).isCloseTo(6, within(1e-3));
       assertThat(grid.sidelobes()).isEmpty();
@@ -78,7 +79,7 @@ class FieldGridTest {
     for (double[][] at : grids) {
       FieldGrid grid = sampled(exact, at);
       assertThat(grid.centre()).containsExactly(new double[] {2, -1, 1.5}, within(0.02));
-      SphereField read = grid.sphere(NONE, NONE);
+      SphereField read = sphere(grid);
       for (int k = 0; k < 300; k++) {
         double theta = k < 40 ? k % 2 * 174 + 6 * random.nextDouble() : 180 * random.nextDouble();
         double phi = 360 * random.nextDouble();
@@ -105,8 +106,7 @@ class FieldGridTest {
             k ->
                 exact.magnitude(at[0][k], at[1][k])
                     * Units.amplitude(0.05 * random.nextGaussian()));
-    SphereField read =
-        FieldGrid.ofMagnitudes(new GridLayout(at[0], at[1]), noisy).sphere(NONE, NONE);
+    SphereField read = sphere(FieldGrid.ofMagnitudes(new GridLayout(at[0], at[1]), noisy));
     assertThat(read.sidelobeLevelDb()).isCloseTo(-25, within(0.2));
     assertThat(read.directivityDbi())
         .isCloseTo(exact.directivityDbi() + Units.db(Math.sqrt(2)), within(0.25));

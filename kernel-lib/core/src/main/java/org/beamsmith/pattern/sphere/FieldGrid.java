@@ -1,19 +1,16 @@
 package org.beamsmith.pattern.sphere;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.beamsmith.numeric.Check;
-import org.beamsmith.numeric.Lazy;
 import org.beamsmith.numeric.Limits;
 import org.beamsmith.numeric.Phasors;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.NoSuchMeasureException;
-import org.beamsmith.pattern.SphereField;
 import org.beamsmith.pattern.cut.Scatter;
 import org.beamsmith.pattern.cut.Trust;
 
@@ -109,13 +106,8 @@ public final class FieldGrid implements VectorField {
     return cells;
   }
 
-  /**
-   * The field with its measures.
-   *
-   * @param accepted what a squared sample is divided by to give gain, if that is known
-   * @param incident the same for realised gain
-   */
-  public SphereField sphere(OptionalDouble accepted, OptionalDouble incident) {
+  /** The field, ready to be measured. */
+  public Radiation radiation() {
     Extent extent =
         new Extent(
             Frame.GLOBAL,
@@ -123,14 +115,7 @@ public final class FieldGrid implements VectorField {
             width,
             frontOnly() ? Extent.Form.FRONT : Extent.Form.ANY,
             List.of());
-    Radiation radiation = new Radiation(this, extent, new Aim(Frame.GLOBAL.z(), Trust.HINT, null));
-    Lazy<Double> radiated = new Lazy<>(radiation::meanPower);
-    return new SphereField(
-        radiation,
-        new Powers(
-            radiated::get,
-            Powers.known(accepted, "gain"),
-            Powers.known(incident, "realised gain")));
+    return new Radiation(this, extent, new Aim(Frame.GLOBAL.z(), Trust.HINT, null));
   }
 
   /** The x, y and z of the phase centre, in wavelengths. */

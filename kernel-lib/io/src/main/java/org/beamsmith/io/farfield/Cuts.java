@@ -130,7 +130,8 @@ public final class Cuts {
           case DIRECTIVITY -> whole.efficiency > 0 ? 1 / whole.efficiency : 0;
           case VOLTS, RELATIVE -> 0;
         };
-    return grid.sphere(
+    return new SphereField(
+        grid.radiation(),
         accepted > 0 ? OptionalDouble.of(accepted) : OptionalDouble.empty(),
         whole.measure == Measure.REALISED_GAIN ? OptionalDouble.of(1) : OptionalDouble.empty());
   }

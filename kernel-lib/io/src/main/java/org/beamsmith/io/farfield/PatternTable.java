@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.beamsmith.io.farfield.Scan.Measure;
 import org.beamsmith.io.table.Header;
-import org.beamsmith.io.table.Layout;
 import org.beamsmith.io.table.Sheet;
+import org.beamsmith.io.table.TableKind;
 import org.beamsmith.io.text.Decimal;
 import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
@@ -50,8 +50,8 @@ final class PatternTable {
   }
 
   /** What is expected of the table. */
-  static Layout layout(Reading reading) {
-    return new Layout(
+  static TableKind layout(Reading reading) {
+    return new TableKind(
         header -> role(header, reading.use(Option.COLUMN)),
         "theta_deg,amplitude_db",
         Limits.DIRECTIONS,

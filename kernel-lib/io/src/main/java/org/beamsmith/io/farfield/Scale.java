@@ -74,7 +74,8 @@ final class Scale {
     reading.warn(
         "a directivity averages 1 over the sphere, and these levels average %s, so %s.",
         rounded(mean), sphere.assumed ? "they are rescaled" : "check their scale and their grid");
-    SphereField field = power.sphere(OptionalDouble.of(1), OptionalDouble.empty());
+    SphereField field =
+        new SphereField(power.radiation(), OptionalDouble.of(1), OptionalDouble.empty());
     return sphere.assumed ? Decibels.amplitude(field.directivityDbi() - field.gainDbi()) : 1;
   }
 

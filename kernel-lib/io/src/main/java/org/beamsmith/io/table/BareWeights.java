@@ -145,7 +145,7 @@ final class BareWeights {
     boolean whole = type.group(2).startsWith("i");
     for (int i = 0; i < count; i++) {
       sheet.startRow(i + 1);
-      for (Cells column : sheet.columns) {
+      for (ColumnCells column : sheet.columns) {
         if (whole) {
           column.add(width == 4 ? data.getInt() : (double) data.getLong());
         } else {

@@ -39,8 +39,8 @@ public final class ElementTable {
   private static final Pattern TURNING =
       Pattern.compile("theta|phi|gamma|d[xyz]?|.*(rot|tilt|orient|spacing|pitch|scan|steer).*");
 
-  static final Layout LAYOUT =
-      new Layout(
+  static final TableKind LAYOUT =
+      new TableKind(
           ElementTable::role, "position,amplitude,phase_deg", Limits.ELEMENTS, "ElementFile");
 
   private final Sheet sheet;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.beamsmith.io.table.Cells.Form;
+import org.beamsmith.io.table.ColumnCells.Form;
 import org.beamsmith.io.text.Decimal;
 import org.beamsmith.io.text.Option;
 import org.beamsmith.io.text.Reading;
@@ -31,12 +31,12 @@ record Numerals(char mark, boolean grouped) {
    * Takes the mark from the cells that can be read only one way. With none, 1,250 is refused; so is
    * 1.250 where semicolons hint at a locale that groups thousands with a point.
    */
-  static Numerals of(Reading reading, List<Cells> columns, boolean semicolons) {
-    boolean marked = columns.stream().anyMatch(Cells::hasMarks);
+  static Numerals of(Reading reading, List<ColumnCells> columns, boolean semicolons) {
+    boolean marked = columns.stream().anyMatch(ColumnCells::hasMarks);
     if (marked && reading.use(Option.MARK) != ' ') {
       return new Numerals(reading.use(Option.MARK), true);
     }
-    for (Cells cells : columns) {
+    for (ColumnCells cells : columns) {
       for (int row = 0; cells.has(Form.TEXT) && row < cells.size(); row++) {
         String text = cells.words(row);
         if (BOTH.matcher(text).matches()) {
@@ -50,7 +50,7 @@ record Numerals(char mark, boolean grouped) {
         return new Numerals(clear == Form.POINT ? '.' : ',', false);
       }
     }
-    for (Cells cells : columns) {
+    for (ColumnCells cells : columns) {
       Form doubt = cells.has(Form.DOUBTFUL_COMMA) ? Form.DOUBTFUL_COMMA : Form.DOUBTFUL_POINT;
       if (cells.has(doubt) && (semicolons || doubt == Form.DOUBTFUL_COMMA)) {
         throw Check.failure(
@@ -68,7 +68,7 @@ record Numerals(char mark, boolean grouped) {
   }
 
   /** The value of a cell, or NaN if it is not a finite number. */
-  double parse(Cells cells, int row) {
+  double parse(ColumnCells cells, int row) {
     double value = cells.value(row);
     double thousands = grouped ? Math.rint(1000 * value) : Double.NaN;
     return switch (cells.form(row)) {

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.beamsmith.io.table.Cells.Form;
+import org.beamsmith.io.table.ColumnCells.Form;
 import org.beamsmith.io.table.StatedUnits.Subject;
 import org.beamsmith.io.text.Comment;
 import org.beamsmith.io.text.Option;
@@ -54,13 +54,13 @@ public final class Sheet {
 
   public final Reading reading;
   public final String source;
-  private final Layout layout;
+  private final TableKind layout;
   private final List<Comment> comments;
   private final StatedUnits units;
   private final String rowWord;
   private final List<Header> headers = new ArrayList<>();
   private final List<String> roles = new ArrayList<>();
-  private final List<Cells> columns;
+  private final List<ColumnCells> columns;
   private final int[] lines;
   private final Numerals numerals;
   private final BitSet used = new BitSet();
@@ -74,7 +74,7 @@ public final class Sheet {
     this.rowWord = rowWord;
     this.columns = parts.columns;
     this.lines = parts.numbers.build().toArray();
-    List<Cells> known = new ArrayList<>();
+    List<ColumnCells> known = new ArrayList<>();
     for (int c = 0; c < headings.size(); c++) {
       Header header = Header.of(headings.get(c));
       String inCells = columns.get(c).unit;
@@ -229,7 +229,7 @@ public final class Sheet {
   }
 
   private boolean isHarmless(int column) {
-    Cells cells = columns.get(column);
+    ColumnCells cells = columns.get(column);
     String name = header(column).name();
     if (LABEL.matcher(name).matches() || (UNNAMED.matcher(name).matches() && counts(column))) {
       return true;
@@ -259,14 +259,14 @@ public final class Sheet {
 
   /** Whether a column runs 0, 1, 2 or 1, 2, 3. */
   boolean counts(int column) {
-    Cells cells = columns.get(column);
+    ColumnCells cells = columns.get(column);
     double first = cells.value(0);
     return (first == 0 || first == 1) && everyRow(row -> cells.value(row) == first + row);
   }
 
   /** Whether a column holds two or more whole numbers, each above the last. */
   boolean risesByWholes(int column) {
-    Cells cells = columns.get(column);
+    ColumnCells cells = columns.get(column);
     return size() > 1
         && everyRow(
             row ->
@@ -276,7 +276,7 @@ public final class Sheet {
 
   /** Whether a column holds one number throughout. It does not count as read. */
   public boolean isConstant(int column) {
-    Cells cells = columns.get(column);
+    ColumnCells cells = columns.get(column);
     return everyRow(row -> cells.value(row) == cells.value(0));
   }
 
@@ -313,7 +313,7 @@ public final class Sheet {
   /** A cell as a finite number, or in a column of decibels also minus infinity. */
   public double number(int row, int column) {
     used.set(column);
-    Cells cells = columns.get(column);
+    ColumnCells cells = columns.get(column);
     if (row == cells.oddUnitRow
         || !(cells.unit.isEmpty() || cells.unit.equals(header(column).unit()))) {
       throw problem(row, column, "its unit is not that of the header or of the cells above");
@@ -345,7 +345,7 @@ public final class Sheet {
 
   /** Whether any cell of a column is written as a complex number. */
   public boolean isComplex(int column) {
-    Cells cells = columns.get(column);
+    ColumnCells cells = columns.get(column);
     return cells.has(Form.TEXT) && !everyRow(row -> Numerals.complex(cells.words(row)) == null);
   }
 

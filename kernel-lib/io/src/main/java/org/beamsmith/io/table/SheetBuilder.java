@@ -24,9 +24,9 @@ public final class SheetBuilder {
       Pattern.compile("(?i)\\W*+(f|freq\\w*+|phi|theta)(\\W*+([kmg]?hz|deg))?\\W++\\d");
 
   final Reading reading;
-  final Layout layout;
+  final TableKind layout;
   final List<Comment> comments = new ArrayList<>();
-  final List<Cells> columns;
+  final List<ColumnCells> columns;
   final IntStream.Builder numbers = IntStream.builder();
   private final List<Integer> skipped = new ArrayList<>();
   private final List<Integer> leftOut = new ArrayList<>();
@@ -34,18 +34,18 @@ public final class SheetBuilder {
   private int size;
   private long text;
 
-  SheetBuilder(Reading reading, Layout layout, int width) {
+  SheetBuilder(Reading reading, TableKind layout, int width) {
     this.reading = reading;
     this.layout = layout;
 
-    this.columns = Stream.generate(Cells::new).limit(width).toList();
+    this.columns = Stream.generate(ColumnCells::new).limit(width).toList();
   }
 
   /**
    * The sheet that a Tablesaw table makes. Tablesaw keeps NaN as a missing value, so among rows
    * that are all numbers an empty one is refused.
    */
-  public static Sheet of(Table table, Layout layout, Reading reading) {
+  public static Sheet of(Table table, TableKind layout, Reading reading) {
     List<String> passed = reading.use(Option.HEADER);
     List<String> headings = passed.isEmpty() ? table.columnNames() : passed;
     Check.size("the header", headings.size(), table.columnCount(), "column");

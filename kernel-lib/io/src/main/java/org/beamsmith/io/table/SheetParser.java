@@ -40,7 +40,7 @@ public final class SheetParser {
 
   private final Lines lines;
   private final Reading reading;
-  private final Layout layout;
+  private final TableKind layout;
   private final Map<String, String> roles = new HashMap<>();
   private final Map<Separator, Function<String, List<String>>> splitters =
       new EnumMap<>(Separator.class);
@@ -49,7 +49,7 @@ public final class SheetParser {
   private record Candidate(int line, Separator separator, List<String> cells, long score) {}
 
   /** Prepares to read a file, which must be a table. */
-  public SheetParser(Lines lines, Layout layout) {
+  public SheetParser(Lines lines, TableKind layout) {
     Kind.TABLE.require(lines);
     this.lines = lines;
     this.reading = lines.reading;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * decimal one, and the form that it had, since the file's mark is known only at the end.
  */
 @SuppressWarnings("EnumOrdinal") // The forms are packed into bytes that never leave this class.
-final class Cells {
+final class ColumnCells {
   /** How a cell was written. The doubtful ones, such as 1,250, could be thousands. */
   enum Form {
     EMPTY,

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
  * @param example a header to suggest
  * @param reader the class that reads such tables
  */
-public record Layout(Function<Header, String> roles, String example, int mostRows, String reader) {
+public record TableKind(
+    Function<Header, String> roles, String example, int mostRows, String reader) {
   private record Sign(String reader, String content, Pattern header) {}
 
   private static final List<Sign> SIGNS =
