@@ -1,28 +1,15 @@
 package org.beamsmith.view;
 
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.Locale;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.DefaultImageHandler;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
 import org.beamsmith.io.SafeFile;
 import org.beamsmith.numeric.Check;
+import org.beamsmith.view.chart.Page;
 import org.beamsmith.view.chart.Pictures;
 import org.beamsmith.view.table.Cells;
 import org.beamsmith.view.table.TableText;
 import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.internal.chartpart.Chart;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
 import tech.tablesaw.api.Table;
 
 /**
@@ -68,11 +55,28 @@ public final class Export {
 
   /** Saves any XChart chart as .png, .svg or .pdf, and returns the path. */
   public static Path figure(Path file, Chart<?, ?> chart) {
+    return figure(
+        file, Page.of(chart), PRINT_SCALE, out -> ChartEncoder.saveChart(chart, out, "pdf"));
+  }
+
+  /**
+   * Saves a figure at its size in print, and returns the path. A .pdf has its font embedded, an
+   * .svg has its text as outlines, and a .png has 600 pixels to the inch.
+   */
+  public static Path figure(Path file, JournalFigure figure) {
+    Page page = figure.page();
+    return figure(file, page, 600 / 72.0, page::pdf);
+  }
+
+  private static Path figure(Path file, Page page, double scale, SafeFile.Content pdf) {
     SafeFile.Content content =
         switch (ending(file)) {
-          case "png" -> out -> out.write(Pictures.png(Pictures.image(chart, PRINT_SCALE)));
-          case "svg" -> out -> svg(chart, out);
-          case "pdf" -> out -> ChartEncoder.saveChart(chart, out, "pdf");
+          case "png" ->
+              out ->
+                  out.write(
+                      Pictures.png(page.image(scale), page.unit().isEmpty() ? 0 : 72 * scale));
+          case "svg" -> page::svg;
+          case "pdf" -> pdf;
           default ->
               throw Check.failure(
                   "file is %s; a figure's name must end in .png, .svg or .pdf", file);
@@ -82,42 +86,5 @@ public final class Export {
 
   private static String ending(Path file) {
     return file.toString().substring(file.toString().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-  }
-
-  /** Labels are drawn as outlines, so they need no font; the title is also given as text. */
-  private static void svg(Chart<?, ?> chart, OutputStream out) throws IOException {
-    Document document;
-    try {
-      document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
-    } catch (ParserConfigurationException e) {
-      throw new IOException(e);
-    }
-    SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
-    context.setComment(null);
-    context.setPrecision(3);
-    context.setImageHandler(new InlineImages());
-    SVGGraphics2D graphics = new SVGGraphics2D(context, true);
-    graphics.setSVGCanvasSize(new java.awt.Dimension(chart.getWidth(), chart.getHeight()));
-    chart.paint(graphics, chart.getWidth(), chart.getHeight());
-    Element root = graphics.getRoot();
-    root.setAttribute("viewBox", "0 0 " + chart.getWidth() + " " + chart.getHeight());
-    Element title = document.createElementNS(root.getNamespaceURI(), "title");
-    title.setTextContent(chart.getTitle().replaceAll("\\p{Cntrl}", " "));
-    root.insertBefore(title, root.getFirstChild());
-    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-    graphics.stream(root, text, false, false);
-    text.flush();
-  }
-
-  /** Embeds a heat map's pixels, which Batik would need its codec module for. */
-  private static final class InlineImages extends DefaultImageHandler {
-    @Override
-    protected void handleHREF(java.awt.Image image, Element element, SVGGeneratorContext context) {
-      element.setAttributeNS(
-          XLINK_NAMESPACE_URI,
-          XLINK_HREF_QNAME,
-          "data:image/png;base64,"
-              + Base64.getEncoder().encodeToString(Pictures.png((BufferedImage) image)));
-    }
   }
 }

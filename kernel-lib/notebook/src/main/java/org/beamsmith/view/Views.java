@@ -44,6 +44,7 @@ public final class Views {
     view(Goals.class, goals -> List.of(Output.of(goals.table())));
     view(Printed.class, printed -> List.of(new Output(printed.toString(), printed.html(), "")));
     view(Chart.class, chart -> List.of(Output.of(chart, chart.getTitle())));
+    view(JournalFigure.class, figure -> List.of(figure.preview()));
     view(LivePlot.class, plot -> List.of(Output.of(plot)));
     view(Study.class, study -> List.of(Output.of(study.shown()), Output.of(study)));
     view(Figure.class, figure -> List.of(Output.of(figure)));

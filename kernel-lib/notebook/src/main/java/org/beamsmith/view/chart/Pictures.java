@@ -1,7 +1,6 @@
 package org.beamsmith.view.chart;
 
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
@@ -14,7 +13,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.beamsmith.numeric.Vectors;
 import org.knowm.xchart.internal.chartpart.IChart;
@@ -25,15 +29,7 @@ public final class Pictures {
 
   /** A chart at {@code scale} pixels for each on the screen. */
   public static BufferedImage image(IChart chart, int scale) {
-    BufferedImage image =
-        new BufferedImage(
-            chart.getWidth() * scale, chart.getHeight() * scale, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.scale(scale, scale);
-    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    chart.paint(graphics, chart.getWidth(), chart.getHeight());
-    graphics.dispose();
-    return image;
+    return Page.of(chart).image(scale);
   }
 
   /**
@@ -104,11 +100,30 @@ public final class Pictures {
 
   /** A picture as the bytes of a PNG file. */
   public static byte[] png(BufferedImage image) {
+    return png(image, 0);
+  }
+
+  /** The same, marked with its pixels to the inch unless that is 0. */
+  public static byte[] png(BufferedImage image, double perInch) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     try (var out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
+      IIOMetadata facts = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+      if (perInch > 0) {
+        IIOMetadataNode size = new IIOMetadataNode("pHYs");
+        size.setAttribute("pixelsPerUnitXAxis", String.valueOf(Math.round(perInch / 0.0254)));
+        size.setAttribute("pixelsPerUnitYAxis", size.getAttribute("pixelsPerUnitXAxis"));
+        size.setAttribute("unitSpecifier", "meter");
+        IIOMetadataNode root = new IIOMetadataNode(facts.getNativeMetadataFormatName());
+        root.appendChild(size);
+        facts.mergeTree(root.getNodeName(), root);
+      }
+      writer.setOutput(out);
+      writer.write(new IIOImage(image, null, facts));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      writer.dispose();
     }
     return bytes.toByteArray();
   }

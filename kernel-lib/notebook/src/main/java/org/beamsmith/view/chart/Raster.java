@@ -133,9 +133,7 @@ public final class Raster extends Annotation {
         Vectors.of(count, i -> x[i % x.length]), Vectors.of(count, i -> y[i / x.length]));
   }
 
-  private BufferedImage picture() {
-    int width = (int) Math.round(PIXELS * Math.sqrt(aspect));
-    int height = (int) Math.round(PIXELS / Math.sqrt(aspect));
+  BufferedImage picture(int width, int height) {
     double[] levels =
         onGrid(
             Vectors.of(width, i -> box.left() + box.width() * (i + 0.5) / width),
@@ -155,7 +153,11 @@ public final class Raster extends Annotation {
     int right = getXAxisScreenValue(drawn.right());
     int top = getYAxisScreenValue(drawn.top());
     int height = getYAxisScreenValue(drawn.bottom()) - top;
-    g.drawImage(picture(), left, top, right - left, height, null);
+    BufferedImage picture =
+        picture(
+            (int) Math.round(PIXELS * Math.sqrt(aspect)),
+            (int) Math.round(PIXELS / Math.sqrt(aspect)));
+    g.drawImage(picture, left, top, right - left, height, null);
     g.setColor(OUTLINE);
     g.setStroke(new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     for (Trace line : outlines) {

@@ -2,6 +2,7 @@ package org.beamsmith.view.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -9,7 +10,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
@@ -181,43 +184,16 @@ public final class Surface extends Annotation {
     return new int[] {facet, next, next + n, facet + n};
   }
 
-  private Point2D pixel(double[] seen) {
-    double scale = (getXAxisScreenValue(100) - getXAxisScreenValue(0)) / 100.0;
-    return new Point2D.Double(
-        getXAxisScreenValue(0) + scale * seen[0], getYAxisScreenValue(0) - scale * seen[1]);
-  }
-
   @Override
   public void paint(Graphics2D g) {
-    double[][] nodes =
-        IntStream.range(0, levels.length).mapToObj(this::seen).toArray(double[][]::new);
-    double[] depths =
-        Vectors.of(
-            levels.length - phis.length,
-            facet -> Arrays.stream(corners(facet)).mapToDouble(node -> nodes[node][2]).sum());
-    g.setStroke(new BasicStroke(0.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    IntStream.range(0, depths.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(facet -> depths[facet]))
-        .forEachOrdered(facet -> paintFacet(g, corners(facet), nodes));
-    g.setStroke(new BasicStroke(1));
-    g.setFont(Style.FONT.deriveFont(13f));
-    for (int k = 0; k < 3; k++) {
-      Point2D end = pixel(seen(k == 0 ? 1.15 : 0, k == 1 ? 1.15 : 0, k == 2 ? 1.15 : 0));
-      g.setColor(Style.LIMIT);
-      g.draw(new Line2D.Double(pixel(new double[2]), end));
-      g.setColor(Style.INK);
-      g.drawString(
-          "xyz".substring(k, k + 1),
-          (float) end.getX() + (k == 0 ? -11 : 4),
-          (float) end.getY() + 8);
-    }
-    double size = elements.length > 600 ? 3 : 6;
-    for (int i = 0; i < elements.length; i += 3) {
-      Point2D at = pixel(seen(elements[i], elements[i + 1], elements[i + 2]));
-      g.setColor(Style.colour(1));
-      g.fill(new Ellipse2D.Double(at.getX() - size / 2, at.getY() - size / 2, size, size));
-    }
+    double scale = (getXAxisScreenValue(100) - getXAxisScreenValue(0)) / 100.0;
+    paint(
+        g,
+        (x, y) ->
+            new Point2D.Double(
+                getXAxisScreenValue(0) + scale * x, getYAxisScreenValue(0) - scale * y),
+        Style.FONT.deriveFont(13f),
+        1);
     Shades.paintBar(
         g,
         getXAxisScreenValue(1.25),
@@ -226,12 +202,47 @@ public final class Surface extends Annotation {
         Shades.Scale.decibels(floorDb));
   }
 
-  private void paintFacet(Graphics2D g, int[] corners, double[][] nodes) {
+  /** Paints it without its colour bar, with lines and dots scaled by a factor. */
+  void paint(Graphics2D g, BiFunction<Double, Double, Point2D> place, Font font, float factor) {
+    Function<double[], Point2D> pixel = seen -> place.apply(seen[0], seen[1]);
+    double[][] nodes =
+        IntStream.range(0, levels.length).mapToObj(this::seen).toArray(double[][]::new);
+    double[] depths =
+        Vectors.of(
+            levels.length - phis.length,
+            facet -> Arrays.stream(corners(facet)).mapToDouble(node -> nodes[node][2]).sum());
+    g.setStroke(new BasicStroke(0.5f * factor, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    IntStream.range(0, depths.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(facet -> depths[facet]))
+        .forEachOrdered(facet -> paintFacet(g, corners(facet), nodes, pixel));
+    g.setStroke(new BasicStroke(factor));
+    g.setFont(font);
+    for (int k = 0; k < 3; k++) {
+      Point2D end = pixel.apply(seen(k == 0 ? 1.15 : 0, k == 1 ? 1.15 : 0, k == 2 ? 1.15 : 0));
+      g.setColor(Style.LIMIT);
+      g.draw(new Line2D.Double(pixel.apply(new double[2]), end));
+      g.setColor(Style.INK);
+      g.drawString(
+          "xyz".substring(k, k + 1),
+          (float) end.getX() + factor * (k == 0 ? -11 : 4),
+          (float) end.getY() + factor * 8);
+    }
+    double size = factor * (elements.length > 600 ? 3 : 6);
+    for (int i = 0; i < elements.length; i += 3) {
+      Point2D at = pixel.apply(seen(elements[i], elements[i + 1], elements[i + 2]));
+      g.setColor(Style.colour(1));
+      g.fill(new Ellipse2D.Double(at.getX() - size / 2, at.getY() - size / 2, size, size));
+    }
+  }
+
+  private void paintFacet(
+      Graphics2D g, int[] corners, double[][] nodes, Function<double[], Point2D> pixel) {
     double height = Arrays.stream(corners).mapToDouble(this::radius).sum() / 4;
     if (height > 0) {
       Path2D path = new Path2D.Double();
       for (int node : corners) {
-        Point2D at = pixel(nodes[node]);
+        Point2D at = pixel.apply(nodes[node]);
         path.append(new Line2D.Double(at, at), true);
       }
       path.closePath();
