@@ -6,8 +6,9 @@ import subprocess
 import sys
 from collections.abc import Callable
 from pathlib import Path
+from urllib.parse import quote
 
-from launcher import kernel
+from launcher import kernel, study
 from launcher.environment import (
     REQUIREMENTS,
     build_javadoc,
@@ -20,7 +21,10 @@ from launcher.tools import Jdk, find_jdk, maven
 
 USAGE = """\
 ./lab [flag...]           open the notebooks in JupyterLab; flags go to Jupyter
+./lab FOLDER [flag...]    the same in a folder of your own
+./lab new FOLDER          start a study there, ready for Binder; --help lists the options
 ./lab run [notebook...]   execute notebooks into target/site/ and check their numbers
+./lab run FOLDER          the same for your own folder, into FOLDER/target/site/
       --update            also store the fresh outputs in the notebooks
       --check             also fail on stale stored outputs and on warnings
 ./lab test                run the linters, the type checks, the tests and every notebook
@@ -54,14 +58,17 @@ def hand_over(command: list[str | Path], env: dict[str, str]) -> int:
     return child.wait()
 
 
-def lab_flags(given: list[str]) -> list[str]:
+def lab_flags(given: list[str], folder: Path | None = None) -> list[str]:
     """Our defaults and the user's flags. Jupyter refuses a setting that is given twice."""
     allowed = "--KernelSpecManager.allowed_kernelspecs"
     first = "--MultiKernelManager.default_kernel_name"
+    notebooks = study.notebooks_of(folder) if folder else published()
+    root = folder or NOTEBOOKS
+    start = "".join(f"/tree/{quote(path.relative_to(root).as_posix())}" for path in notebooks[:1])
     defaults = {
         "--ServerApp.ip=127.0.0.1": ("--ip", "--ServerApp.ip"),
-        f"--ServerApp.root_dir={NOTEBOOKS}": ("--notebook-dir", "--ServerApp.root_dir"),
-        f"--LabApp.default_url=/lab/tree/{published()[0].name}": (
+        f"--ServerApp.root_dir={root}": ("--notebook-dir", "--ServerApp.root_dir"),
+        f"--LabApp.default_url=/lab{start}": (
             "--notebook-dir",
             "--ServerApp.root_dir",
             "--LabApp.default_url",
@@ -76,9 +83,9 @@ def lab_flags(given: list[str]) -> list[str]:
     return [flag for flag, rivals in defaults.items() if names.isdisjoint(rivals)] + given
 
 
-def open_lab(flags: list[str]) -> int:
+def open_lab(flags: list[str], folder: Path | None = None) -> int:
     python = prepare(find_jdk())
-    return hand_over([python, "-m", "jupyterlab", *lab_flags(flags)], JUPYTER)
+    return hand_over([python, "-m", "jupyterlab", *lab_flags(flags, folder)], JUPYTER)
 
 
 def run(arguments: list[str]) -> int:
@@ -136,6 +143,7 @@ def refuse(command: str, arguments: list[str]) -> None:
 
 
 COMMANDS: dict[str, Callable[[list[str]], int]] = {
+    "new": study.create,
     "run": run,
     "test": test,
     "bench": bench,
@@ -151,9 +159,13 @@ def main(arguments: list[str]) -> int:
             return 0
         if first.startswith("-"):
             return open_lab(arguments)
-        if first not in COMMANDS:
-            raise LabError(f"there is no command '{first}'; './lab help' lists them")
-        return COMMANDS[first](arguments[1:])
+        if first in COMMANDS:
+            return COMMANDS[first](arguments[1:])
+        if Path(first).is_dir():
+            return open_lab(arguments[1:], Path(first).resolve())
+        raise LabError(
+            f"there is no command '{first}', and no such folder; './lab help' lists the commands"
+        )
     except (LabError, OSError) as error:
         print(f"lab: {error}", file=sys.stderr)
         return 1

@@ -10,9 +10,9 @@ from pathlib import Path
 
 import nbformat
 
-from launcher import ledger, site
+from launcher import ledger, site, study
 from launcher.execute import Executed, execute
-from launcher.project import NOTEBOOKS, SITE, LabError, published
+from launcher.project import NOTEBOOKS, ROOT, SITE, LabError, published
 
 
 def find(name: str) -> list[Path]:
@@ -23,6 +23,25 @@ def find(name: str) -> list[Path]:
         if found := [path for path in paths if name in path.name]:
             return found
     raise LabError(f"there is no notebook '{name}'")
+
+
+def own_folder(names: list[str]) -> Path | None:
+    """The folder that is named first. A word in the name of one of our notebooks means that one."""
+    if not names or not Path(names[0]).is_dir():
+        return None
+    if names[0] != "." and any(names[0] in path.name for path in NOTEBOOKS.glob("*.ipynb")):
+        print(f"lab: taking '{names[0]}' as a notebook's name; for the folder, write ./{names[0]}")
+        return None
+    folder = Path(names[0]).resolve()
+    if not study.notebooks_of(folder):
+        raise LabError(f"{names[0]} has no notebook; './lab new FOLDER' starts a study")
+    return folder
+
+
+def find_in(folder: Path, name: str) -> list[Path]:
+    if found := [path for path in study.notebooks_of(folder) if name in path.name]:
+        return found
+    raise LabError(f"there is no notebook '{name}' in {folder}")
 
 
 def execute_all(paths: list[Path]) -> list[Executed]:
@@ -53,21 +72,29 @@ def problems_of(done: Executed, check: bool) -> list[str]:
 
 
 def run(names: list[str], update: bool, check: bool) -> int:
-    paths = list(dict.fromkeys(path for name in names for path in find(name))) or published()
+    folder = own_folder(names)
+    if folder in (ROOT, NOTEBOOKS):
+        folder, names = None, names[1:]
+    if folder:
+        names = names[1:]
+    named = (path for name in names for path in (find_in(folder, name) if folder else find(name)))
+    paths = list(dict.fromkeys(named)) or (study.notebooks_of(folder) if folder else published())
+    target = study.site_of(folder) if folder else SITE
     executed = execute_all(paths)
     entries = ledger.gather(line for done in executed for line in done.reported("ledger"))
     problems = [problem for done in executed for problem in problems_of(done, check)]
     if not names:
-        shutil.rmtree(SITE, ignore_errors=True)
+        shutil.rmtree(target, ignore_errors=True)
         if not any(done.error for done in executed):
             shown = {table for done in executed for table in done.reported("tables")}
-            problems += ledger.unchecked(shown, NOTEBOOKS / "printed")
-    site.write(executed, entries, SITE)
+            problems += ledger.unchecked(shown, paths[0].parent / "printed")
+    site.write(executed, entries, target, folder.name if folder else None)
     for done in executed:
         if update and not done.error:
             nbformat.write(done.fresh, done.path)
     counts = ", ".join(f"{count} {status}" for status, count in ledger.totals(entries).items())
-    print(f"lab: printed numbers: {counts}; see target/site/index.html", flush=True)
+    index = target / "index.html" if folder else "target/site/index.html"
+    print(f"lab: printed numbers: {counts}; see {index}", flush=True)
     for problem in problems:
         print(f"lab: {problem}", file=sys.stderr)
     return 1 if problems else 0
@@ -75,7 +102,9 @@ def run(names: list[str], update: bool, check: bool) -> int:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="./lab run")
-    parser.add_argument("notebook", nargs="*", help="a path, or part of a notebook's name")
+    parser.add_argument(
+        "notebook", nargs="*", help="a folder of your own, a path, or part of a notebook's name"
+    )
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--update", action="store_true", help="store the fresh outputs")
     mode.add_argument("--check", action="store_true", help="fail on stale outputs and warnings")

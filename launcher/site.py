@@ -6,7 +6,7 @@ import shutil
 from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 import nbformat
 from nbconvert import HTMLExporter
@@ -103,15 +103,38 @@ def _copy_static(folder: Path) -> None:
         style.write(HtmlFormatter().get_style_defs(".highlight pre"))
 
 
-def write(executed: list[Executed], entries: list[Entry], folder: Path) -> None:
+def groups(executed: list[Executed]) -> dict[str, list[Executed]]:
+    """The notebooks under the headings that the first one links them from. The rest come first."""
+    cells = (cell.source for cell in executed[0].fresh.cells if cell.cell_type == "markdown")
+    parts = re.split(r"^#{2,} (.+)", "\n".join(cells), flags=re.MULTILINE)
+    left = {done.path.name: done for done in executed[1:]}
+    linked: dict[str, list[Executed]] = {}
+    for heading, text in zip(parts[1::2], parts[2::2], strict=True):
+        for name in map(unquote, re.findall(r"\]\(([^)]+\.ipynb)\)", text)):
+            if name in left:
+                linked.setdefault(heading, []).append(left.pop(name))
+    return {"": [executed[0], *left.values()], **linked}
+
+
+def write(
+    executed: list[Executed], entries: list[Entry], folder: Path, study: str | None = None
+) -> None:
+    """Writes the site of our own notebooks, or that of a reader's study with this name."""
     folder.mkdir(parents=True, exist_ok=True)
     _copy_static(folder / "static")
     ledger.write(entries, folder / "reproduction.csv")
     exporter = page.exporter()
-    pairs = zip(executed, [*executed[1:], None], strict=True)
-    cards = "".join(_publish(done, after, exporter, folder) for done, after in pairs)
+    grouped = groups(executed)
+    following = iter([done for group in grouped.values() for done in group][1:])
+    cards = ""
+    for heading, group in grouped.items():
+        cards += (f"<h2>{escape(heading)}</h2>" if heading else "") + '<div class="cards">\n'
+        cards += "".join(_publish(done, next(following, None), exporter, folder) for done in group)
+        cards += "</div>\n"
+    title = study or "Beamsmith"
+    about = "Made with Beamsmith." if study else "Antenna pattern synthesis in Java notebooks."
     index = (
-        "<h1>Beamsmith</h1><p>Antenna pattern synthesis in Java notebooks. The "
+        f"<h1>{escape(title)}</h1><p>{about} The "
         f'<a href="reproduction.html">reproduction report</a> covers {len(entries)} printed '
         "numbers."
     )
@@ -119,5 +142,5 @@ def write(executed: list[Executed], entries: list[Entry], folder: Path) -> None:
         shutil.rmtree(folder / "javadoc", ignore_errors=True)
         shutil.copytree(JAVADOC, folder / "javadoc")
         index += ' The <a href="javadoc/index.html">Javadoc</a> describes every class and method.'
-    _write(folder / "index.html", "Beamsmith", f'{index}</p>\n<div class="cards">\n{cards}</div>')
+    _write(folder / "index.html", title, f"{index}</p>\n{cards}")
     _write(folder / "reproduction.html", "Reproduction report", _report(entries))

@@ -11,7 +11,7 @@ public final class Beamsmith {
 
   private Beamsmith() {}
 
-  /** The version to quote beside a result, such as 0.1.0; "unpackaged" outside a jar. */
+  /** The version to quote beside a result, such as 0.2.0; "unpackaged" outside a jar. */
   public static String version() {
     Properties build = new Properties();
     try (InputStream in = Beamsmith.class.getResourceAsStream(BUILD)) {
