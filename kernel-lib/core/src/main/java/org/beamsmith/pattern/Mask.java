@@ -138,7 +138,7 @@ public final class Mask {
     }
 
     private String kind() {
-      return onSphere() ? "on the sphere" : this == PHI_DEG ? "round the circle" : "along a line";
+      return onSphere() ? "on the sphere" : this == PHI_DEG ? "in azimuth" : "for a linear array";
     }
   }
 
@@ -160,7 +160,7 @@ public final class Mask {
   public Mask in(Scale other) {
     Check.that(
         given.isEmpty() || other.kind().equals(scale.kind()),
-        "this mask's directions lie %s; it cannot also take some %s",
+        "this mask's directions are given %s, so it cannot also take directions %s",
         scale.kind(),
         other.kind());
     return new Mask(given, other, pointingLossDb);
@@ -431,7 +431,7 @@ public final class Mask {
   public MaskFit check(PlanarRadiator source) {
     Check.that(
         scale.onSphere() || scale == Scale.PHI_DEG,
-        "source is planar, but this mask lies along a line; use Regions, or check"
+        "source is planar, but this mask is for a linear array; use Regions, or check"
             + " pattern().cut(0)");
     return check(source.pattern().sphere());
   }

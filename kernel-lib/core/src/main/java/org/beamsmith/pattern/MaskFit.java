@@ -174,15 +174,22 @@ public final class MaskFit implements Radiator {
     String verdict =
         met()
             ? "The mask is met, with a margin of " + Text.fixed(marginDb(), 2) + " dB."
-            : misses().stream()
-                .map(this::describe)
-                .collect(Collectors.joining("; ", "The mask is missed: ", "."));
+            : describeMisses();
     return verdict + describe(openLobes());
+  }
+
+  private String describeMisses() {
+    List<Reading> misses = misses();
+    Reading worst = misses.get(0);
+    String first = compliance.findings().get(readings.indexOf(worst)).describeMiss(mask.scale());
+    String others = misses.stream().skip(1).map(this::describe).collect(Collectors.joining("; "));
+    return others.isEmpty() ? first : first + " It also misses " + others + ".";
   }
 
   private String describe(Reading miss) {
     return Text.format(
-        "%s by %s dB at %s",
+        "%s%s by %s dB at %s",
+        miss.limit().kind() == Limit.Kind.BETWEEN ? "the limit in " : "",
         miss.limit(),
         Text.fixed(-miss.roomDb(), miss.roomDb() > -0.01 ? 4 : 2),
         mask.scale().describe(miss.direction()));
@@ -198,11 +205,10 @@ public final class MaskFit implements Radiator {
         .collect(
             Collectors.joining(
                 "; ",
-                (met() ? " But where" : " Where")
-                    + " the mask is open there "
-                    + (open.size() == 1
-                        ? "is a high lobe: "
-                        : "are " + open.size() + " high lobes: "),
+                (met() ? " But the" : " The")
+                    + " pattern has "
+                    + (open.size() == 1 ? "a high lobe" : open.size() + " high lobes")
+                    + " where the mask sets no sidelobe limit: ",
                 (open.size() > 3 ? "; and more" : "") + "."));
   }
 }

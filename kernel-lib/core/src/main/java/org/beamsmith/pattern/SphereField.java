@@ -141,7 +141,7 @@ public final class SphereField implements SphereRadiator {
   private double extreme(Level f, Region region) {
     return SphereMaxima.within(f, region, source.extent().whole()).stream()
         .findFirst()
-        .orElseThrow(() -> Check.failure("region is %s, which holds no direction", region))
+        .orElseThrow(() -> Check.failure("region is %s, which contains no direction", region))
         .value();
   }
 
@@ -341,7 +341,8 @@ public final class SphereField implements SphereRadiator {
   public FarField cutThrough(Direction start, Direction next) {
     Check.that(
         Math.abs(start.dot(next)) < 1 - 1e-14,
-        "start and next are %s and %s; in one line they do not fix a circle",
+        "start and next are %s and %s; they are parallel or opposite, so they do not fix a great"
+            + " circle",
         start,
         next);
     return cut(Circle.through(start, next)).over("angle");

@@ -55,7 +55,7 @@ final class DesignViews {
   }
 
   private static List<Output> againstMask(String verdict, MaskFit fit) {
-    List<Output> words = List.of(Output.of(verdict), Output.of(regions(fit)));
+    List<Output> words = List.of(Output.of(verdict), Output.of(regions(fit, "margin (dB)")));
     return fit.mask().scale().onSphere()
         ? words
         : Style.plus(
@@ -86,11 +86,11 @@ final class DesignViews {
   }
 
   /** Directions are on the scale that the mask was given on. */
-  static Table regions(MaskFit fit) {
+  static Table regions(MaskFit fit, String marginHeading) {
     Mask.Scale scale = fit.mask().scale();
     List<String> headers = new ArrayList<>(List.of("region"));
     scale.names().forEach(name -> headers.add("worst at " + name));
-    headers.addAll(List.of("room (dB)", "status"));
+    headers.addAll(List.of(marginHeading, "status"));
     Rows rows = Tables.rows("", headers.toArray(String[]::new));
     for (MaskFit.Reading reading : fit.readings()) {
       if (reading.limit().kind() != Limit.Kind.BETWEEN || !reading.met()) {
@@ -103,7 +103,7 @@ final class DesignViews {
     return rows.table();
   }
 
-  /** Rounding error in a room of zero would otherwise set the whole column in powers of ten. */
+  /** Rounding error in a margin of zero would otherwise set the whole column in powers of ten. */
   private static double rounded(double value) {
     return Math.rint(value * 1e3) / 1e3 + 0.0;
   }

@@ -55,7 +55,8 @@ public final class HeatMap implements Figure {
    */
   public HeatMap mask(Mask mask) {
     Check.that(
-        mask.scale().onSphere(), "mask lies along one cut; draw it with Plot.db(title).mask(mask)");
+        mask.scale().onSphere(),
+        "mask is for a single cut; draw it with Plot.db(title).mask(mask)");
     return against(mask.check(field));
   }
 

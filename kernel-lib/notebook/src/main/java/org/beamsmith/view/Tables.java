@@ -115,7 +115,7 @@ public final class Tables {
 
   /** One row a region of a mask: its worst point, and the room there. */
   public static Table regions(MaskFit fit) {
-    return DesignViews.regions(fit);
+    return DesignViews.regions(fit, "room (dB)");
   }
 
   static IntColumn numbered(String name, int count) {

@@ -218,14 +218,16 @@ class AnyArrayTest {
     Mask mask = Mask.create().inPhiDeg().shaped(340, 20, phi -> 1, 1).below(60, 300, -20);
     assertThat(mask.limits())
         .extracting(Limit::name)
-        .contains("the space at φ = 20° to 60°", "the space at φ = 300° to 340°");
+        .contains(
+            "the unspecified region from φ = 20° to 60°",
+            "the unspecified region from φ = 300° to 340°");
     ArrayResult result = Design.to(mask).on(RING).effort(0.2).solve();
     assertThat(mask.check(result.pattern().cutAtThetaDeg(90)).marginDb())
         .isPositive()
         .isCloseTo(result.marginDb(), within(1e-6));
     assertThatThrownBy(() -> mask.nullAt(5)).hasMessageContaining("contradicts");
     assertThatThrownBy(() -> mask.below(Region.disc(0, 0, 0.1), -20))
-        .hasMessageContaining("round the circle");
+        .hasMessageContaining("in azimuth");
     assertThatThrownBy(() -> Design.to(mask).elements(8).solve()).hasMessageContaining("on(...)");
     assertThatThrownBy(() -> mask.check(LinearArray.uniform(4, 0.5)))
         .hasMessageContaining("phiDeg");

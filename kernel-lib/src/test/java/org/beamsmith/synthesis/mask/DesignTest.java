@@ -207,8 +207,15 @@ class DesignTest {
   void aMissSaysWhereAndByHowMuch() {
     DesignResult result = Design.to(COSECANT).elements(4).solve();
     assertThat(result.marginDb()).isBetween(-10.0, -1.0);
-    assertThat(result.toString())
-        .contains("missed", "the ceiling of -25 dB at u = -1 to -0.06 by ");
+    assertThat(result.toString()).contains("Misses the mask by ", "the ceiling of -25 dB at u = ");
+    // Ten equal elements have a first sidelobe of -12.97 dB, and at u = 0.05 a level of -0.90 dB.
+    LinearArray uniform = LinearArray.uniform(10, 0.5);
+    assertThat(Mask.create().peakAt(0).below(0.2, 1, -25).check(uniform).toString())
+        .startsWith(
+            "Misses the mask by 12.03 dB. At u = 0.287 the pattern is at -12.97 dB, and the limit"
+                + " is -25 dB.");
+    assertThat(Mask.create().peakAt(0.05).below(0.3, 1, -10).check(uniform).toString())
+        .contains("in the main-beam region from u = -1 to 0.3, the pattern is at 0.90 dB");
     assertThat(Design.to(pencil(0, 0.2, -25)).elements(16).spacing(0.25).solve().toString())
         .contains("superdirective");
   }

@@ -32,6 +32,6 @@ class InfeasibleTest {
     DesignResult result = Design.to(mask).elements(10).maxCurrentNorm(0.1).solve();
     assertThat(result.met()).isFalse();
     assertThat(result.toString())
-        .startsWith("10 elements. A limit is missed: the currents' norm is 0.316");
+        .startsWith("10 elements. A constraint is not met: the current norm is 0.316");
   }
 }

@@ -171,11 +171,12 @@ class OptionsTest {
   void aVerdictNamesLobesInTheOpenAndAnswersInDegrees() {
     DesignResult open = Design.to(Mask.create().peakAt(0).below(0.2, 1, -25)).elements(12).solve();
     assertThat(open.fit().openLobes()).filteredOn(lobe -> lobe.levelDb() > -0.1).hasSize(3);
-    assertThat(open.toString()).contains("high lobes: 0.0 dB at u = -0.");
+    assertThat(open.toString())
+        .contains("high lobes where the mask sets no sidelobe limit: 0.0 dB at u = -0.");
     Mask degrees =
         Mask.create().inOffBroadsideDeg().peakAt(0).below(5, 90, -40).below(-90, -5, -40);
     assertThat(Design.to(degrees).elements(8).solve().toString())
-        .contains("at 5° to 90° off broadside")
+        .contains("At 35.2° off broadside", "at -90° to -5° off broadside")
         .doesNotContain("u =", "offBroadsideDeg");
     assertThatThrownBy(() -> Mask.create().below(20, 90, -30))
         .hasMessageContaining("inOffBroadsideDeg()");

@@ -38,7 +38,7 @@ class PositionSearchTest {
   void aMissIsReported() {
     var run = PositionSearch.toward(FLAT, 0.1).budget(10, 3).runFromRandom(21, 8);
     assertThat(run.outcome()).isEqualTo(Outcome.OUT_OF_STEPS);
-    assertThat(run.message()).contains("missed");
+    assertThat(run.message()).contains("Misses the mask by ");
     assertThat(run.result().smallestGap()).isGreaterThanOrEqualTo(0.1);
   }
 

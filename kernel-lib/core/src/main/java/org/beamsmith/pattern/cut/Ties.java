@@ -12,8 +12,8 @@ public final class Ties {
     if (Math.abs(other - width) > 0.01 * width) {
       throw new NoSuchMeasureException(
           Text.format(
-              "no one beamwidth: lobes tie at %s, and are %s and %s degrees wide; name the one you"
-                  + " mean with withMainBeam",
+              "no single beamwidth: lobes tie for highest at %s, and are %s and %s degrees wide;"
+                  + " name the one you mean with withMainBeam",
               where, Text.fixed(width, 2), Text.fixed(other, 2)));
     }
   }

@@ -274,7 +274,8 @@ public final class Bound {
   public List<Zone> lobeZones() {
     Check.that(
         !lobeZones.isEmpty(),
-        "%s lies inside another region; leave room on both sides for its lobes",
+        "%s lies inside another region; leave a gap in the mask on each side of it for the two"
+            + " lobes of the beam",
         limit);
     return lobeZones;
   }

@@ -11,9 +11,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Decibels;
+import org.beamsmith.numeric.Text;
 import org.beamsmith.pattern.Axis;
 import org.beamsmith.pattern.Direction;
 import org.beamsmith.pattern.Limit.Kind;
+import org.beamsmith.pattern.Mask;
 import org.beamsmith.pattern.MaskFit;
 import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.Level;
@@ -66,14 +68,42 @@ public final class Compliance {
       }
     }
 
-    /** Where the field comes closest to a limit, or passes it furthest, and its room in dB. */
+    /** Where the field comes closest to a limit, or passes it furthest, and its margin in dB. */
     public Peak worst() {
-      Peak high = highest(highs);
-      Peak above = new Peak(high.direction(), -Decibels.of(gain * high.value()));
       double slack = bound.kind() == Kind.DIFFERENCE ? TWIN_DB : 0;
       return lows.stream()
           .map(low -> new Peak(low.direction(), Decibels.of(gain * low.value()) + slack))
-          .reduce(above, (a, b) -> b.value() < a.value() ? b : a);
+          .reduce(worstAbove(), (a, b) -> b.value() < a.value() ? b : a);
+    }
+
+    private Peak worstAbove() {
+      Peak high = highest(highs);
+      return new Peak(high.direction(), -Decibels.of(gain * high.value()));
+    }
+
+    /** The verdict on a bound that is missed: by how much, where, the level there and the limit. */
+    public String describeMiss(Mask.Scale scale) {
+      Peak worst = worst();
+      Direction d = worst.direction();
+      boolean tooLow = worst.value() < worstAbove().value();
+      double floorDb = bound.kind() == Kind.DIFFERENCE ? -TWIN_DB : Decibels.of(bound.lower(d));
+      double limitDb = tooLow ? floorDb : Decibels.of(bound.allowed(d));
+      int decimals = worst.value() > -0.01 ? 4 : 2;
+      String subject =
+          switch (bound.kind()) {
+            case FIELD -> "error in the field";
+            case DIFFERENCE -> tooLow ? "weaker lobe of the difference beam" : "pattern";
+            default -> bound.component().isPresent() ? "cross-polar pattern" : "pattern";
+          };
+      return Text.format(
+          "Misses the mask by %s dB. At %s%s the %s is at %s dB, and the %slimit is %s dB.",
+          Text.fixed(-worst.value(), decimals),
+          scale.describe(d),
+          bound.kind() == Kind.CEILING || bound.zone().isPoint() ? "" : ", in " + bound + ",",
+          subject,
+          Text.fixed(limitDb + (tooLow ? worst.value() : -worst.value()), decimals),
+          tooLow ? "lower " : "",
+          Text.number(Double.parseDouble(Text.fixed(limitDb, decimals))));
     }
 
     /** That worst point as users see it. */

@@ -30,8 +30,8 @@ public final class Conflicts {
               || (a.kind() == Kind.FIELD) != (b.kind() == Kind.FIELD);
       Check.that(
           !alone,
-          "%s cannot be combined with %s; a mask has peaks and bands, or fields, or one difference"
-              + " beam",
+          "%s cannot be combined with %s; give a mask's beam in one way only: by peakAt and shaped,"
+              + " by field, or by one differenceAt",
           a,
           b);
     }

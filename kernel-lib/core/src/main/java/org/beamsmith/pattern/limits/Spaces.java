@@ -32,9 +32,16 @@ public final class Spaces {
         scale.onSphere()
             ? List.of(
                 Bound.onSphere(
-                    Kind.BETWEEN, rest(covered, scale), scale, d -> top, 0, "the open space"))
+                    Kind.BETWEEN,
+                    rest(covered, scale),
+                    scale,
+                    d -> top,
+                    0,
+                    "the region outside those specified"))
             : gaps(covered, scale.axis()).stream()
-                .map(arc -> Bound.onArc(Kind.BETWEEN, arc, scale, x -> top, 0, name(arc, scale)))
+                .map(
+                    arc ->
+                        Bound.onArc(Kind.BETWEEN, arc, scale, x -> top, 0, name(arc, scale, given)))
                 .toList();
     return Stream.concat(
             given.stream()
@@ -89,12 +96,15 @@ public final class Spaces {
     return gaps;
   }
 
-  private static String name(Zone.Arc arc, Mask.Scale scale) {
+  private static String name(Zone.Arc arc, Mask.Scale scale, List<Bound> given) {
     double a = scale.coordinates(arc.at(arc.from()))[0];
     double b = scale.coordinates(arc.at(arc.to()))[0];
     boolean round = arc.axis() == Axis.PHI_DEG;
     double from = round ? arc.from() : Math.min(a, b);
     double to = round ? arc.to() - (arc.to() > 360 ? 360 : 0) : Math.max(a, b);
-    return "the space at " + scale.phrase(Math.rint(from * 1e9) / 1e9, Math.rint(to * 1e9) / 1e9);
+    boolean beam =
+        given.stream().anyMatch(g -> g.isBeam() && g.zone().isPoint() && arc.contains(g.first()));
+    return (beam ? "the main-beam region from " : "the unspecified region from ")
+        + scale.phrase(Math.rint(from * 1e9) / 1e9, Math.rint(to * 1e9) / 1e9);
   }
 }

@@ -40,7 +40,7 @@ public final class Stated {
       double db) {
     Check.that(
         !scale.onSphere(),
-        "this mask lies on the sphere; give the %s a Region, or a direction with two numbers",
+        "this mask is two-dimensional; give the %s a Region, or a direction with two numbers",
         what);
     double a = scale.toAxis(from);
     double b = scale.toAxis(to);
@@ -70,7 +70,7 @@ public final class Stated {
       ToDoubleFunction<Direction> wanted,
       double db) {
     Zone zone = new Zone.Area(region);
-    Check.that(!zone.grid(PROBE, 2).isEmpty(), "region is %s, which holds no direction", region);
+    Check.that(!zone.grid(PROBE, 2).isEmpty(), "region is %s, which contains no direction", region);
     String name = "the " + what + (region.toString().startsWith("outside") ? " " : " in ") + region;
     return Bound.onSphere(kind, zone, scale, wanted, db, name);
   }

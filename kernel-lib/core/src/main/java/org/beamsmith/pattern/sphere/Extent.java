@@ -54,7 +54,7 @@ public record Extent(Frame frame, double width, double girth, Form form, List<Di
   void checkSize() {
     if (form == Form.LINE) {
       Check.range(
-          "the line's length in wavelengths, to be measured on the sphere",
+          "the linear source's length in wavelengths, to be measured on the sphere",
           width,
           0,
           Limits.LINE_ON_SPHERE * 8 / (8 + 4 * Math.max(0, girth - 2)));

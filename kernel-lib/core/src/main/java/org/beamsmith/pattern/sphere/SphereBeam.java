@@ -227,7 +227,8 @@ public final class SphereBeam {
     }
     if (inside.isEmpty()) {
       throw new NoSuchMeasureException(
-          "no main beam: the named region holds no lobe's peak, and is too small or not visible");
+          "no main beam: the named region contains no lobe's peak, and is too small or not"
+              + " visible");
     }
     Peak best = nearestOfHighest(inside.stream());
     mark(scan, best, best.value());

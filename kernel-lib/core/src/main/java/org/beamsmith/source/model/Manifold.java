@@ -105,7 +105,8 @@ public final class Manifold {
   public Manifold withElements(BiFunction<Integer, Element, Element> change) {
     Check.that(
         !origin.embedded(),
-        "this array's patterns are embedded ones, which hold only for the elements as they are");
+        "this array's patterns are embedded ones, which are valid only for the elements as they"
+            + " are");
     List<Element> old = radiators.elements();
     Radiators changed = Radiators.of(ports, n -> change.apply(n, old.get(n)), radiators.pose);
     return changed(array -> new Manifold(ports, changed, null, network, origin));
@@ -195,7 +196,7 @@ public final class Manifold {
     }
     Check.that(
         network == null,
-        "ratio is %s, but the S-matrix that was given holds at one frequency only",
+        "ratio is %s, but the S-matrix that was given is valid at one frequency only",
         ratio);
     Radiators scaled = radiators.atFrequency(ratio);
     return new Manifold(scaled.places, scaled, null, null, origin.atFrequency(ratio));

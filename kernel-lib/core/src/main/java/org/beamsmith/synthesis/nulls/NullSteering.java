@@ -62,7 +62,7 @@ public final class NullSteering {
     Check.that(
         Phasors.checked("weights", weights).power()
             > 1e-18 * Vectors.dot(array.amplitudes(), array.amplitudes()),
-        "the %s nulls leave nothing of the weights; ask for fewer, or further from the beam",
+        "the %s nulls cancel the whole excitation; ask for fewer, or further from the beam",
         nulls.length);
     return array.withWeights(weights).aimedLike(array);
   }

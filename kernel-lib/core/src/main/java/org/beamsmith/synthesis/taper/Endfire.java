@@ -35,7 +35,9 @@ public final class Endfire {
     int n = Check.count("elements", elements, 2, Limits.DENSE_ORDER);
     double x0 = Tapers.stretch(n, sidelobeDb);
     requireBelow(
-        spacing, 0.5 - Math.acos(1 / x0) / (2 * Math.PI), "the back lobe passes the level");
+        spacing,
+        0.5 - Math.acos(1 / x0) / (2 * Math.PI),
+        "the back lobe exceeds the sidelobe level");
     double kd = 2 * Math.PI * spacing;
     double b = Math.atan2(Math.sin(kd), x0 + Math.cos(kd));
     Tapers.requirePrecision(Tapers.chebyshevPolynomial(n - 1, 1 / Math.sin(b)), n, spacing);

@@ -36,7 +36,7 @@ final class EqualRipple {
     for (int step = 0; !improve(Math.log(level)); step++) {
       Check.that(
           step < MOST_STEPS,
-          "sidelobeDb is %s; %s elements cannot hold so deep a level in double precision",
+          "sidelobeDb is %s; %s elements cannot reach so low a sidelobe level in double precision",
           Decibels.of(level),
           elements);
     }

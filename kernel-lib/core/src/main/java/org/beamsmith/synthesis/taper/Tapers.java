@@ -75,8 +75,8 @@ public final class Tapers {
   static void requirePrecision(double hiddenPeak, int elements, double spacing) {
     Check.that(
         hiddenPeak < MOST_CANCELLATION,
-        "spacing is %s, at which %s elements would have to cancel to more than 9 digits to hold"
-            + " their sidelobes. Use fewer elements, a wider spacing or a higher level",
+        "spacing is %s, at which %s elements would have to cancel to more than 9 digits to reach"
+            + " that sidelobe level. Use fewer elements, a wider spacing or a higher level",
         spacing,
         elements);
   }

@@ -105,7 +105,7 @@ public final class ArrayResult extends DesignReport implements SphereRadiator {
         .map(
             l ->
                 Text.format(
-                    "Where the mask does not reach, a lobe has %s dB at %s.",
+                    "Outside the directions that the mask covers, there is a lobe of %s dB at %s.",
                     Text.fixed(Decibels.of(gain * l.magnitude()), 1),
                     Mask.Scale.THETA_PHI_DEG.describe(l.direction())))
         .orElse("");

@@ -92,7 +92,7 @@ public final class Design extends DesignOptions<Design> {
   public Design positions(double... positions) {
     Check.count("the number of positions", positions.length, 1, MOST_ELEMENTS);
     double[] z = Vectors.distinct(Check.finite("positions", positions));
-    Check.that(z.length == positions.length, "positions holds the same value twice");
+    Check.that(z.length == positions.length, "positions contains the same value twice");
     return with(s -> s.positions = z);
   }
 

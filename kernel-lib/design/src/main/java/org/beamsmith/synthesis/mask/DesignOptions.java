@@ -125,8 +125,8 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
     Mask.Scale scale = settings.mask.scale();
     Check.that(
         !scale.onSphere() && scale != Mask.Scale.PHI_DEG,
-        "overScan cannot go with this mask: it moves one along a line. On a plane, call"
-            + " overScanDeg; a ring needs other weights for each direction");
+        "overScan cannot go with this mask: it is for a linear array's mask. For a planar array,"
+            + " call overScanDeg; a ring array needs a separate design for each direction");
     Check.ordered("from", from, "to", to);
     return with(
         s -> s.scan = Vectors.distinct(new double[] {scale.toAxis(from), scale.toAxis(to)}));

@@ -172,7 +172,7 @@ public abstract class DesignReport {
             .map(
                 l ->
                     Text.format(
-                        "A limit is missed: the %s is %.3g, over its bound of %s.",
+                        "A constraint is not met: the %s is %.3g, and its limit is %s.",
                         l.name(), l.value(), Text.number(l.most())))
             .collect(Collectors.joining(" "));
     return Stream.of(
@@ -202,11 +202,11 @@ public abstract class DesignReport {
     boolean beside = loss >= 0.005 && solution.problem().has(Kind.PEAK);
     return ((range.isEmpty()
                 ? ""
-                : "That is the worst over " + range + ", at " + worst().name() + ".")
+                : "That is the worst case over " + range + ", at " + worst().name() + ".")
             + (beside
-                ? " The beam peaks up to "
+                ? " The beam's peak is up to "
                     + Text.fixed(loss, 2)
-                    + " dB above its level in the stated direction."
+                    + " dB above its level in the specified direction."
                 : ""))
         .strip();
   }
@@ -226,8 +226,9 @@ public abstract class DesignReport {
         .map(
             miss ->
                 Text.format(
-                    "As built it rises %s dB above the beam's level at %s, which mask.check counts"
-                        + " as a miss; this verdict is that of mask.withPointingLossDb(%s).",
+                    "The pattern is %s dB higher at %s than in the specified beam direction."
+                        + " mask.check counts that as a miss; this verdict allows it, as"
+                        + " mask.withPointingLossDb(%s) does.",
                     Text.fixed(-miss.roomDb(), miss.roomDb() > -0.01 ? 3 : 2),
                     settings.mask.scale().describe(miss.direction()),
                     Text.number(allowed)))
@@ -239,10 +240,10 @@ public abstract class DesignReport {
     return settings.error == 0
         ? ""
         : room >= 0
-            ? "With room left for the errors, the margin is " + Text.fixed(room, 2) + " dB."
-            : "It is "
+            ? "Allowing for the random errors, the margin is " + Text.fixed(room, 2) + " dB."
+            : "Allowing for the random errors, the design misses the mask by "
                 + Text.fixed(-room, 2)
-                + " dB short of the room that the errors need; Tolerances gives the yield.";
+                + " dB; use Tolerances to find the yield.";
   }
 
   private String standing() {
@@ -305,7 +306,7 @@ public abstract class DesignReport {
   private String advice() {
     boolean free = !settings.equalAmplitudes && !solution.problem().has(Kind.FIELD);
     return free && solution.problem().pushes() && Math.min(marginDb(), best.marginDb()) >= SPARE_DB
-        ? "To spend the margin on gain, add forGain()."
+        ? "To trade the margin for gain, add forGain()."
         : "";
   }
 }

@@ -82,7 +82,7 @@ final class Solver {
     if (best.marginDb() < 0 || forGain.settings.isStepped()) {
       return closest.noting(
           "No design for gain was found that meets the mask"
-              + (forGain.settings.error > 0 ? " with room for the errors" : "")
+              + (forGain.settings.error > 0 ? " once the random errors are allowed for" : "")
               + ", so this is the design with the best margin.");
     }
     Evaluation start = new Evaluation(forGain.at(best.problem.conditions), best.candidate);

@@ -149,7 +149,7 @@ class LargeDesignTest {
     Solution contradicted = onLine(pencil(0.05).nullAt(0.001), 60, 1e4);
     assertThat(contradicted.proven()).isFalse();
     assertThat(contradicted.best().marginDb()).isNegative();
-    assertThat(contradicted.note()).contains("held limits");
+    assertThat(contradicted.note()).contains("fixed constraints");
     Solution bottomless = onLine(pencil(0.5), 60, 1e4);
     assertThat(bottomless.best().marginDb()).isGreaterThan(114.9);
     assertThat(bottomless.note()).contains("rounding");

@@ -184,11 +184,12 @@ public final class ConeDesign {
     Solution solution = Solution.bounded(best, unknowns, isDeepest() ? 0 : bound);
     if (brokeDown && !solution.proven()) {
       return solution.noting(
-          "The solver broke down in rounding error; this is its best iterate, with smaller weights"
-              + " than the optimum may have.");
+          "Rounding error stopped the solver. This is the best design it reached; the optimum may"
+              + " need larger weights.");
     }
     return converged || !convex || solution.proven()
         ? solution
-        : solution.noting("The solver stopped before it converged; this is its best iterate.");
+        : solution.noting(
+            "The solver stopped before it converged; this is the best design it reached.");
   }
 }

@@ -49,7 +49,8 @@ final class Minimax {
   private static final double DEEPEST_DB = 140;
 
   private static final String HELD_BACK =
-      "Rounding holds the solver to 1000 times the least norm; larger weights may do better.";
+      "To avoid rounding error, the current norm was limited to 1000 times the smallest that forms"
+          + " the beam; larger weights may do better.";
 
   private static final int MOST_STEPS = 80;
   private static final int PATIENCE = 10;
@@ -151,7 +152,7 @@ final class Minimax {
       tryPlainTapers();
     }
     if (leastNorm >= loosestNorm) {
-      return solution("No weights of so small a norm can form the beam.");
+      return solution("No excitation can form the beam within the limit on the current norm.");
     }
     CentralPath path = new CentralPath(layout, unknowns, pins, scan.firstProbes(), norm);
     for (int step = 1;
@@ -159,8 +160,7 @@ final class Minimax {
         step++) {
       progress.show(1 - Math.pow(0.9, step));
     }
-    return solution(
-        isDeepest() ? "The sidelobes are as deep as rounding lets them be pushed." : "");
+    return solution(isDeepest() ? "The sidelobes are as low as rounding error allows." : "");
   }
 
   /** One step along the path. False once the best weights meet the bound, or rounding has won. */
@@ -292,7 +292,7 @@ final class Minimax {
     proven &= judged.held && Decibels.of(judged.cost / bound) <= PROOF_DB;
     String reach =
         Text.format(
-            "The %s is among currents of a norm up to %.3g; these have %.3g.",
+            "The %s covers excitations with a current norm up to %.3g; this design has %.3g.",
             proven ? "proof" : "bound on the optimum", covered, judged.candidate.norm());
     Solution found =
         new Solution(judged, Unknowns.of(map.size(), Currents.COMPLEX), bound, proven, note)
@@ -311,11 +311,14 @@ final class Minimax {
 
   private String stalled(double covered) {
     if (!best.holds()) {
-      return "No weights were found that keep to the nulls and the other held limits.";
+      return "No weights were found that meet the nulls and the other fixed constraints.";
     }
-    String stalled = "The solve stalled before it had a proof; these are its best weights.";
+    String stalled =
+        "The solver stalled before it could prove an optimum; these are the best weights it found.";
     return bound(covered) > 0
-        ? Text.format("%s None of as small a norm is over %.2f dB better.", stalled, gapDb(covered))
+        ? Text.format(
+            "%s No excitation with so small a current norm is more than %.2f dB better.",
+            stalled, gapDb(covered))
         : stalled;
   }
 }

@@ -53,7 +53,8 @@ public final class LayoutSearch {
 
   private IllegalArgumentException noRoom(String verdict) {
     return Check.failure(
-        "%s elements at least %s apart %s in %s; use fewer, a smaller minSpacing or more room",
+        "%s elements at least %s apart %s in %s; use fewer, a smaller minSpacing or a larger"
+            + " aperture",
         packing.elements(), packing.gap(), verdict, packing.outline());
   }
 

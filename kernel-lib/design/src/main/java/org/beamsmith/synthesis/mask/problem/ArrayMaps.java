@@ -33,7 +33,7 @@ public final class ArrayMaps {
     Check.that(
         !s.symmetric || map.isMirrored(),
         "symmetric was asked for, but the positions are not symmetric about %s",
-        array == null ? "0" : "their centre, with like elements");
+        array == null ? "0" : "their centre, with identical elements");
     checkRadiates(problem, map);
     return map;
   }
@@ -62,9 +62,9 @@ public final class ArrayMaps {
   public static ArrayMap checkedForDense(ArrayMap map) {
     Check.that(
         map.size() <= (map instanceof LineMap ? MOST_ON_A_LINE : MOST_IN_SPACE),
-        "the array has %s elements; past %s on a line or %s elsewhere, only the best margin of a"
-            + " pencil beam can be designed, with free weights on like elements and no other"
-            + " option",
+        "the array has %s elements; above %s in a linear array or %s in any other, Design can only"
+            + " maximise the margin of a pencil beam, with identical elements, unconstrained"
+            + " weights and no other option",
         map.size(),
         MOST_ON_A_LINE,
         MOST_IN_SPACE);

@@ -36,7 +36,7 @@ public final class Combinations {
           s,
           "leastSquares",
           "forGain forEirp maxAmplitudeRatio phaseBits attenuatorBits robustTo overBand overScan",
-          "it fits the mean error and holds no limit");
+          "a least-squares fit minimises the mean error and enforces no constraint");
     }
   }
 
@@ -56,7 +56,7 @@ public final class Combinations {
     boolean listed = s.positions.length > 0;
     Check.that(
         !s.mask.scale().onSphere() && s.mask.scale() != Mask.Scale.PHI_DEG,
-        "this mask does not lie along a line; say which array with on(...), inDisc or inRectangle");
+        "this mask is not for a linear array; say which array with on(...), inDisc or inRectangle");
     Check.that(
         s.elements > 0 || listed, "the design has no size; call elements(n) or positions(...)");
     Check.that(
@@ -68,10 +68,14 @@ public final class Combinations {
             + " thinnedTo");
     Check.that(
         s.mask.bounds().stream().allMatch(bound -> bound.component().isEmpty()),
-        "crossPolarBelow needs polarised patterns; design on(AntennaArray.of(line))");
+        "crossPolarBelow needs polarised patterns; design on(AntennaArray.of(linearArray))");
     places(s, listed ? s.positions.length : s.elements);
     if (s.movable()) {
-      refuse(s, "elements that move", "withFailed", "a failed element is part of a built array");
+      refuse(
+          s,
+          "elements that move",
+          "withFailed",
+          "an element can fail only in an array whose positions are fixed");
       Check.that(s.elements > 1, "elements is 1; when they are free to move, it must be 2 or more");
       Check.that(
           s.maxLength == 0 || s.maxLength >= (s.elements - 1) * s.gap() - 1e-12,
@@ -88,14 +92,14 @@ public final class Combinations {
         s,
         "on(...)",
         "spacing positions minSpacing maxLength element leastSquares",
-        "it is for a line that the design builds itself");
+        "that option is for a linear array that Design lays out itself");
     places(s, array.size());
     boolean flat = Vectors.max(array.z()) - Vectors.min(array.z()) < 1e-3 && array.size() > 1;
     Mask.Scale scale = s.mask.scale();
     Check.that(
         !flat || (scale != Mask.Scale.U && scale != Mask.Scale.OFF_BROADSIDE_DEG),
-        "this mask lies along a line on z, but the array lies in the x-y plane; use inPhiDeg(), or"
-            + " peakAt(u, v) with Regions");
+        "this mask is for a linear array on the z axis, but the array lies in the x-y plane; use"
+            + " inPhiDeg(), or peakAt(u, v) with Regions");
     Check.that(
         s.objective != Objective.GAIN || !array.hasPorts() || array.manifold().origin().embedded(),
         "forGain cannot go with withScattering: realised gain needs embedded patterns, from dipoles"
@@ -130,11 +134,11 @@ public final class Combinations {
           s,
           "equal amplitudes in a disc or rectangle",
           "forGain forEirp robustTo",
-          "that search knows only the ceilings");
+          "that search handles only sidelobe limits");
       Check.that(
           given.stream().noneMatch(b -> b.kind() == Kind.NULL),
-          "a null cannot go with equal amplitudes in a disc or rectangle: that search knows only"
-              + " the ceilings; use phaseOnly or free weights");
+          "a null cannot go with equal amplitudes in a disc or rectangle: that search handles only"
+              + " sidelobe limits; use phaseOnly or free weights");
     }
   }
 
@@ -146,7 +150,7 @@ public final class Combinations {
     Check.that(working > 0, "withFailed names every element; none is left to design");
     Check.that(
         s.thinnedTo <= working,
-        "thinnedTo is %s; the grid has only %s places",
+        "thinnedTo is %s; the grid has only %s positions",
         s.thinnedTo,
         working);
     Check.that(

@@ -132,7 +132,7 @@ public final class Evaluation {
     Settings settings = problem.settings;
     double[] sizes = candidate.weights().magnitudes();
     List<WeightLimit> limits = new ArrayList<>();
-    limits.add(new WeightLimit("currents' norm", candidate.norm(), settings.maxNorm));
+    limits.add(new WeightLimit("current norm", candidate.norm(), settings.maxNorm));
     if (Double.isFinite(settings.maxRadiated)) {
       limits.add(new WeightLimit("radiated field", size(Objective.GAIN), settings.maxRadiated));
     }

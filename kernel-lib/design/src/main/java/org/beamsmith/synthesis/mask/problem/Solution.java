@@ -40,8 +40,8 @@ public record Solution(
         ? this
         : noting(
             (proven ? "No weights do" : "No weights were found that do")
-                + " better than this plain taper; look for a grating lobe, or the beam's mirror"
-                + " image, under a ceiling.");
+                + " better than this plain taper; check whether a grating lobe, or the beam's"
+                + " mirror image, falls in a sidelobe region.");
   }
 
   /** The better of two. */
