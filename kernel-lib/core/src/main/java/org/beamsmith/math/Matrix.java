@@ -159,7 +159,7 @@ public final class Matrix {
     return random(rows, columns, new SplittableRandom(seed));
   }
 
-  /** The same from a source such as {@code new Random(1)}, which gives new entries at each call. */
+  /** Uniform random entries from a source such as {@code new Random(1)}; new ones at each call. */
   public static Matrix random(int rows, int columns, RandomGenerator source) {
     SplittableRandom own = new SplittableRandom(source.nextLong());
     return of(rows, columns, (m, n) -> own.nextDouble());
@@ -172,7 +172,7 @@ public final class Matrix {
     return normal(rows, columns, new SplittableRandom(seed));
   }
 
-  /** The same from a source such as {@code new Random(1)}, which gives new entries at each call. */
+  /** Normal random entries from a source such as {@code new Random(1)}; new ones at each call. */
   public static Matrix normal(int rows, int columns, RandomGenerator source) {
     SplittableRandom own = new SplittableRandom(source.nextLong());
     return of(rows, columns, (m, n) -> own.nextGaussian());
@@ -183,7 +183,7 @@ public final class Matrix {
     return complexNormal(rows, columns, new SplittableRandom(seed));
   }
 
-  /** The same from a source such as {@code new Random(1)}, which gives new entries at each call. */
+  /** Complex normal entries from a source such as {@code new Random(1)}; new ones at each call. */
   public static Matrix complexNormal(int rows, int columns, RandomGenerator source) {
     return normal(rows, columns, source)
         .plus(normal(rows, columns, source).times(Complex.I))
@@ -572,7 +572,7 @@ public final class Matrix {
     return fft(rowCount());
   }
 
-  /** The same, with each column padded with zeros to this many points. */
+  /** The {@link #fft()} of each column, padded with zeros to this many points. */
   public Matrix fft(int points) {
     return new Matrix(Transforms.fourier("fft", entries, points, false));
   }
@@ -582,7 +582,7 @@ public final class Matrix {
     return ifft(rowCount());
   }
 
-  /** The same, with each column padded with zeros to this many points. */
+  /** The {@link #ifft()} of each column, padded with zeros to this many points. */
   public Matrix ifft(int points) {
     return new Matrix(Transforms.fourier("ifft", entries, points, true));
   }

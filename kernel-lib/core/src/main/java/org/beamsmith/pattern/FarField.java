@@ -97,8 +97,8 @@ public final class FarField implements Radiator {
   }
 
   /**
-   * The same field, with the lobes that peak between two directions as its main beam. Further pairs
-   * of directions name further beams. On the circle, 350 to 10 crosses 0.
+   * Counts the lobes that peak between two directions as the main beam, and not as sidelobes.
+   * Further pairs of directions add further beams. Over phi, a range may run from 350 to 10.
    */
   public FarField withMainBeam(double from, double to, double... more) {
     DoublePredicate named = axis.between(Vectors.join(new double[] {from, to}, more));
@@ -106,14 +106,15 @@ public final class FarField implements Radiator {
     return new FarField(axis, variable, field, cues.withAim(middle).naming(named), directivityOf);
   }
 
-  /** The same for a pattern over u, between angles in degrees off broadside. */
+  /** As {@link #withMainBeam}, for a pattern over u, between angles in degrees off broadside. */
   public FarField withMainBeamOffBroadsideDeg(double from, double to, double... more) {
     return withMainBeam(uOf(from), uOf(to), Vectors.map(more, this::uOf));
   }
 
   /**
-   * The half of a full circle within 90 degrees of a direction, as a field over u = the sine of the
-   * angle from it. That makes a measured cut fit for a linear array's target or element.
+   * The half of a 360-degree cut within 90 degrees of phiDeg, as a field over u = the sine of the
+   * angle from phiDeg. Use it to make a measured cut into a linear array's target or element
+   * pattern.
    */
   public FarField facingDeg(double phiDeg) {
     Check.that(axis == Axis.PHI_DEG, "this pattern is over u already");
@@ -131,7 +132,7 @@ public final class FarField implements Radiator {
     return field.magnitudeOn(axis.min(), axis.max());
   }
 
-  /** The magnitude, for very many calls. On the circle it takes any angle. */
+  /** The magnitude as a function that is fast to call many times. Over phi it takes any angle. */
   DoubleUnaryOperator magnitude() {
     DoubleUnaryOperator fast = magnitude.get();
     return axis == Axis.U ? fast : x -> fast.applyAsDouble(axis.visible(x));
@@ -204,22 +205,24 @@ public final class FarField implements Radiator {
         : at(Vectors.spaced(start, end, count));
   }
 
-  /** The level in dB under the peak, at u (or at phi in degrees). */
+  /** The level in dB relative to the peak, at u (or at phi in degrees). */
   public double levelDb(double direction) {
     return Decibels.of(at(direction).abs() / peak().magnitude());
   }
 
-  /** The highest level in a region, in dB under the peak. On the circle, 350 to 10 crosses 0. */
+  /** The highest level between two directions, in dB from the peak. Phi may run from 350 to 10. */
   public double highestDb(double from, double to) {
     return Decibels.of(extreme(from, to, 1) / peak().magnitude());
   }
 
-  /** The lowest level in a region, in dB under the peak. */
+  /** The lowest level between two directions, in dB relative to the peak. */
   public double lowestDb(double from, double to) {
     return Decibels.of(extreme(from, to, -1) / peak().magnitude());
   }
 
-  /** The level of a pattern over u in dB under the peak, at an angle in degrees off broadside. */
+  /**
+   * The level of a pattern over u in dB relative to the peak, at an angle in degrees off broadside.
+   */
   public double levelDbOffBroadsideDeg(double angle) {
     return levelDb(uOf(angle));
   }
@@ -259,17 +262,22 @@ public final class FarField implements Radiator {
     return beam.get();
   }
 
-  /** The highest lobe. Of equal ones, that nearest the steering direction. */
+  /** The highest lobe. If several are equal, the one nearest the steering direction. */
   public Lobe peak() {
     return beam().peak();
   }
 
-  /** The top of the main beam. It is the peak, unless a grating lobe is higher or it was named. */
+  /**
+   * The top of the main beam. It differs from {@link #peak} if a grating lobe is higher, or if
+   * {@link #withMainBeam} chose a lower lobe.
+   */
   public Lobe mainBeam() {
     return beam().mainLobe();
   }
 
-  /** The lobes as high as the main beam, where no steering or name says which is meant. */
+  /**
+   * Other lobes as high as the main beam, if neither steering nor withMainBeam chose among them.
+   */
   public List<Lobe> ties() {
     return beam().ties();
   }
@@ -290,8 +298,8 @@ public final class FarField implements Radiator {
   }
 
   /**
-   * The highest sidelobe in dB from the main beam's top: negative, unless a grating lobe is higher.
-   * A lobe cut by the edge of visible space counts.
+   * The highest sidelobe in dB relative to the main beam: negative, unless a grating lobe is
+   * higher. A lobe that is cut off by the edge of visible space counts too.
    */
   public double sidelobeLevelDb() {
     return sidelobeLevelDb(beam().sidelobeMagnitudes(), mainBeam().magnitude());
@@ -322,14 +330,12 @@ public final class FarField implements Radiator {
     return beam().firstNullWidthDeg();
   }
 
-  /**
-   * The source's directivity as a power ratio: at its peak on the whole sphere, in this cut or not.
-   */
+  /** The source's peak directivity as a power ratio, even if that peak lies outside this cut. */
   public double directivity() {
     return directivity.get();
   }
 
-  /** The same in dB over isotropic. */
+  /** The source's peak directivity in dBi, even if that peak lies outside this cut. */
   public double directivityDbi() {
     return 10 * Math.log10(directivity());
   }

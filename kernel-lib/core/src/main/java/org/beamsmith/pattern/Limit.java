@@ -26,23 +26,23 @@ public record Limit(
     /** The null between the two lobes of a difference beam. */
     DIFFERENCE,
 
-    /** A magnitude to follow, within a ripple. */
+    /** A shaped beam: a magnitude to follow, within a ripple. */
     BAND,
 
     /** A real field to follow, within an error that the solver lowers. */
     FIELD,
 
-    /** A level to stay under, which the solver lowers. */
+    /** A sidelobe limit. A design for margin goes as far below it as it can. */
     CEILING,
 
-    /** A level to stay under that is held and not lowered: a null, or a cross-polar limit. */
+    /** A null or a cross-polar limit. A design meets it, but does not try to better it. */
     NULL,
 
-    /** The space between the other regions, where the pattern may not rise above the beam. */
+    /** A gap between the other regions, where the pattern may not rise above the beam. */
     BETWEEN
   }
 
-  /** Whether the solver pushes this limit down, as opposed to holding it. */
+  /** Whether a design maximises the margin to this limit, instead of just meeting it. */
   public boolean pushed() {
     return kind == Kind.CEILING || kind == Kind.FIELD;
   }

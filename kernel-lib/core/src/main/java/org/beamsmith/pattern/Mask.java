@@ -19,8 +19,9 @@ import org.beamsmith.pattern.limits.Spaces;
 import org.beamsmith.pattern.limits.Stated;
 
 /**
- * A specification for a pattern: a beam, ceilings and nulls. Its directions lie along a line's u,
- * round the x-y plane, or on the sphere. Single numbers are u unless named angles are asked for. A
+ * A specification for a pattern: the main beam, sidelobe limits (called ceilings) and nulls.
+ * Directions are u = cos(theta) for a linear array, unless you first call a method such as {@link
+ * #inOffBroadsideDeg} or {@link #inPhiDeg}. For a planar or 3-D array, use {@link Region}s. A
  * region that contradicts an earlier one is refused at once.
  *
  * <pre>{@code
@@ -39,16 +40,16 @@ public final class Mask {
 
   /** How a mask's directions are given, and so how they are reported. */
   public enum Scale {
-    /** The direction cosine u along a line. */
+    /** The direction cosine u of a linear array. */
     U("u = %s", "u"),
 
-    /** Degrees from a line's axis. */
+    /** Degrees from a linear array's axis. */
     THETA_DEG("θ = %s", "θ (deg)"),
 
-    /** Degrees off a line's broadside. */
+    /** Degrees off a linear array's broadside. */
     OFF_BROADSIDE_DEG("%s off broadside", "angle off broadside (deg)"),
 
-    /** Degrees round the x-y plane. */
+    /** Degrees of azimuth in the x-y plane. */
     PHI_DEG("φ = %s", "φ (deg)"),
 
     /** The direction cosines u and v, above the x-y plane. */
@@ -70,7 +71,7 @@ public final class Mask {
       return this == UV || this == THETA_PHI_DEG;
     }
 
-    /** The axis that a mask along one cut keeps its limits on. */
+    /** The axis on which a mask for a single cut stores its limits: u, or phi in degrees. */
     public Axis axis() {
       return this == PHI_DEG ? Axis.PHI_DEG : Axis.U;
     }
@@ -109,7 +110,7 @@ public final class Mask {
           Text.number(from) + unit() + (from == to ? "" : " to " + Text.number(to) + unit()));
     }
 
-    /** The place on the {@link #axis} of a number on this scale. */
+    /** Converts a direction on this scale to its value on the {@link #axis}. */
     public double toAxis(double direction) {
       Check.that(
           this != U || !(Math.abs(direction) > 1 + 1e-9),
@@ -154,9 +155,7 @@ public final class Mask {
     return new Mask(List.of(), Scale.U, 0);
   }
 
-  /**
-   * Takes later directions on a scale. For the library's own use; not part of the stable interface.
-   */
+  /** Takes later directions on a scale. Not part of the stable interface. */
   public Mask in(Scale other) {
     Check.that(
         given.isEmpty() || other.kind().equals(scale.kind()),
@@ -176,12 +175,12 @@ public final class Mask {
     return in(Scale.OFF_BROADSIDE_DEG);
   }
 
-  /** Takes directions as degrees round the x-y plane. A region may cross zero, as in 350 to 10. */
+  /** Takes directions as azimuth in the x-y plane, in degrees. A region may run from 350 to 10. */
   public Mask inPhiDeg() {
     return in(Scale.PHI_DEG);
   }
 
-  /** A beam that peaks here, at 0 dB. */
+  /** The main beam must peak in this direction, which sets the level of 0 dB. */
   public Mask peakAt(double direction) {
     return onArc(Kind.PEAK, "peak", direction, direction, x -> 1, 0);
   }
@@ -201,7 +200,7 @@ public final class Mask {
     return in(Scale.THETA_PHI_DEG).at(Kind.PEAK, "peak", Direction.ofDeg(thetaDeg, phiDeg), 0);
   }
 
-  /** A difference beam: a null here between two lobes at 0 dB, which fill the room left to them. */
+  /** A difference beam: a null here, between two 0 dB lobes in the gap that the ceilings leave. */
   public Mask differenceAt(double direction) {
     return onArc(Kind.DIFFERENCE, "difference null", direction, direction, x -> 0, NULL_DEPTH_DB);
   }
@@ -217,21 +216,22 @@ public final class Mask {
   }
 
   /**
-   * A band that follows a field amplitude (1 is 0 dB), with any phase and a peak-to-peak ripple.
+   * A shaped beam: the pattern's magnitude must follow an amplitude (1 is 0 dB) between two
+   * directions, within a peak-to-peak ripple in dB. Its phase is free.
    */
   public Mask shaped(double from, double to, DoubleUnaryOperator amplitude, double rippleDb) {
     DoubleUnaryOperator wanted = x -> Check.positive("amplitude", amplitude.applyAsDouble(x));
     return onArc(Kind.BAND, "shaped band", from, to, wanted, ripple(rippleDb));
   }
 
-  /** The same over a region, with the amplitude as a function of u and v. */
+  /** A shaped beam over a region, with the amplitude as a function of u and v. */
   public Mask shaped(Region region, DoubleBinaryOperator amplitude, double rippleDb) {
     ToDoubleFunction<Direction> wanted =
         d -> Check.positive("amplitude", amplitude.applyAsDouble(d.x(), d.y()));
     return over(Kind.BAND, "shaped band", region, wanted, ripple(rippleDb));
   }
 
-  /** The same, with the amplitude as a function of theta and phi in degrees. */
+  /** A shaped beam over a region, with the amplitude as a function of theta and phi in degrees. */
   public Mask shapedDeg(Region region, DoubleBinaryOperator amplitude, double rippleDb) {
     ToDoubleFunction<Direction> wanted =
         d -> Check.positive("amplitude", amplitude.applyAsDouble(d.thetaDeg(), d.phiDeg()));
@@ -243,40 +243,37 @@ public final class Mask {
   }
 
   /**
-   * A real field to follow, sign and all, with its phase referred to the origin. The error must
-   * stay under a level in dB, which the solver lowers with the ceilings.
+   * The complex pattern must follow this real field, including its sign, with the phase referred to
+   * the origin. The error must stay below errorDb, and a design lowers it with the sidelobes.
    */
   public Mask field(double from, double to, DoubleUnaryOperator field, double errorDb) {
     DoubleUnaryOperator wanted = x -> Check.finite("field", field.applyAsDouble(x));
     return onArc(Kind.FIELD, "field", from, to, wanted, Check.levelDb("errorDb", errorDb));
   }
 
-  /** A ceiling in dB, typed as 25 or as -25. */
+  /** A sidelobe limit (ceiling) in dB between two directions. 25 and -25 mean the same. */
   public Mask below(double from, double to, double levelDb) {
     return onArc(Kind.CEILING, Stated.ceiling(level(levelDb)), from, to, x -> 0, level(levelDb));
   }
 
-  /** A ceiling in dB over a region. */
+  /** A sidelobe limit (ceiling) in dB over a region. */
   public Mask below(Region region, double levelDb) {
     return over(Kind.CEILING, Stated.ceiling(level(levelDb)), region, d -> 0, level(levelDb));
   }
 
-  /**
-   * A ceiling that slopes: a level in dB, 0 or less, as a function of the direction on this mask's
-   * scale. The function may bend and jump.
-   */
+  /** A sidelobe limit in dB (0 or less) as a function of the direction. It may have steps. */
   public Mask below(double from, double to, DoubleUnaryOperator levelDb) {
     return with(Stated.slopeOnArc(scale, from, to, levelDb));
   }
 
-  /** The same over a region, as a function of u and v. Draw a jump as two regions. */
+  /** A sidelobe limit in dB that varies with u and v. For a step in level, use two regions. */
   public Mask below(Region region, DoubleBinaryOperator levelDb) {
     Mask mask = onSphere();
     return mask.with(
         Stated.slopeOver(mask.scale, region, d -> levelDb.applyAsDouble(d.x(), d.y())));
   }
 
-  /** The same, as a function of theta and phi in degrees. */
+  /** A sidelobe limit in dB that varies over a region with theta and phi in degrees. */
   public Mask belowDeg(Region region, DoubleBinaryOperator levelDb) {
     Mask mask = in(Scale.THETA_PHI_DEG);
     return mask.with(
@@ -293,8 +290,8 @@ public final class Mask {
   }
 
   /**
-   * A null of a given depth in dB. Unlike a ceiling it is held, not pushed lower. In a mask on the
-   * sphere the two numbers are u and v, and the depth is 100 dB.
+   * A null of a given depth in dB. A design meets this depth but, unlike a ceiling, does not try to
+   * better it. In a mask on the sphere the two numbers are u and v, and the depth is 100 dB.
    */
   public Mask nullAt(double direction, double depthDb) {
     return scale.onSphere()
@@ -307,7 +304,7 @@ public final class Mask {
     return at(Kind.NULL, "null", direction, Check.levelDb("depthDb", depthDb));
   }
 
-  /** A null of a given depth in dB all along a stretch. */
+  /** A null of a given depth in dB, everywhere between two directions. */
   public Mask nullOver(double from, double to, double depthDb) {
     return onArc(Kind.NULL, "null", from, to, x -> 0, Check.levelDb("depthDb", depthDb));
   }
@@ -317,7 +314,9 @@ public final class Mask {
     return over(Kind.NULL, "null", region, d -> 0, Check.levelDb("depthDb", depthDb));
   }
 
-  /** Holds the field that is cross-polar to {@code co} under a level in dB, along a stretch. */
+  /**
+   * Limits the field that is cross-polar to {@code co} to a level in dB, between two directions.
+   */
   public Mask crossPolarBelow(double from, double to, Polarisation co, double levelDb) {
     return with(
         Stated.onArc(
@@ -331,7 +330,7 @@ public final class Mask {
             .on(co.cross()));
   }
 
-  /** The same over a region, which may hold the beam. */
+  /** Limits the cross-polar field to a level in dB over a region, which may include the beam. */
   public Mask crossPolarBelow(Region region, Polarisation co, double levelDb) {
     Mask mask = onSphere();
     return mask.with(
@@ -372,8 +371,8 @@ public final class Mask {
   }
 
   /**
-   * The same mask with every band's ripple changed by some dB. Design to a tighter ripple than the
-   * specification's, or the slightest error will break it.
+   * Changes each shaped beam's ripple by some dB. Design to a tighter ripple than the
+   * specification's, or the slightest hardware error will exceed it.
    */
   public Mask withRippleChanged(double changeDb) {
     return mapped(
@@ -387,14 +386,14 @@ public final class Mask {
   }
 
   /**
-   * Lets the beam peak beside its stated direction, up to some dB above its level there. Ceilings
-   * still count from the level in the stated direction.
+   * Allows a pointing error: the true peak may be up to lossDb above the level in the specified
+   * direction. Sidelobe limits remain relative to the level in the specified direction.
    */
   public Mask withPointingLossDb(double lossDb) {
     return new Mask(given, scale, Check.range("lossDb", lossDb, 0, 20));
   }
 
-  /** How many dB the beam may rise above its level in the stated direction. The default is 0. */
+  /** How many dB the peak may exceed the level in the specified direction. The default is 0. */
   public double pointingLossDb() {
     return pointingLossDb;
   }
@@ -404,14 +403,12 @@ public final class Mask {
     return scale;
   }
 
-  /** The regions in the order given, followed by the spaces between them. */
+  /** The regions in the order given, followed by the gaps between them. */
   public List<Limit> limits() {
     return bounds().stream().map(Bound::limit).toList();
   }
 
-  /**
-   * The same with their directions. For the library's own use; not part of the stable interface.
-   */
+  /** The limits with their directions. Not part of the stable interface. */
   public List<Bound> bounds() {
     return bounds.get();
   }
@@ -422,12 +419,12 @@ public final class Mask {
         given.stream().flatMap(b -> change.apply(b).stream()).toList(), scale, pointingLossDb);
   }
 
-  /** Holds a pattern against the mask, on the continuous pattern and not on a grid. */
+  /** Checks a pattern against the mask. It finds the true peaks, so no sampling grid hides one. */
   public MaskFit check(Radiator source) {
     return MaskFit.of(this, source.pattern());
   }
 
-  /** The same for a planar source. */
+  /** Checks a planar array or an aperture against the mask. */
   public MaskFit check(PlanarRadiator source) {
     Check.that(
         scale.onSphere() || scale == Scale.PHI_DEG,
@@ -436,7 +433,10 @@ public final class Mask {
     return check(source.pattern().sphere());
   }
 
-  /** The same on the sphere. A mask along a line is held in the cut from +z through +x. */
+  /**
+   * Checks a 3-D pattern against the mask. If you apply a linear array's mask to a 3-D array, it is
+   * checked in the xz plane, on the side of positive x.
+   */
   public MaskFit check(SphereRadiator source) {
     return MaskFit.of(this, source.pattern());
   }

@@ -19,14 +19,15 @@ import org.beamsmith.pattern.sphere.Frame;
 import org.beamsmith.pattern.sphere.Radiation;
 
 /**
- * How a pattern stands against a {@link Mask}. The pattern is first given its best gain: the least
- * that reaches the peak or the bands' lower limits. Fields are compared as they are.
+ * The result of checking a pattern against a {@link Mask}. The pattern is first scaled by the
+ * smallest factor that brings it up to 0 dB at the peak, or to a shaped beam's lower limit. It is
+ * not scaled if the mask specifies a {@link Mask#field}.
  */
 public final class MaskFit implements Radiator {
-  /** A held limit counts as kept to within this, which is the solvers' own precision. */
+  /** A fixed constraint counts as met to within this, which is the solvers' own precision. */
   private static final double SLACK_DB = 0.001;
 
-  /** A lobe in the open is high from this level, even under a ceiling that is higher. */
+  /** A lobe outside the mask's regions is high from this level, even if a ceiling is higher. */
   private static final double HIGH_DB = -10;
 
   private final Mask mask;
@@ -40,16 +41,16 @@ public final class MaskFit implements Radiator {
    * @param limit the region
    * @param u where the pattern comes closest to its limit, or passes it furthest: u, or for a mask
    *     round the circle phi in degrees
-   * @param roomDb how far inside the limit the pattern is there; negative if outside
+   * @param roomDb the margin in dB there; negative if the limit is missed
    * @param direction the same place on the sphere
    */
   public record Reading(Limit limit, double u, double roomDb, Direction direction) {
-    /** A reading of a line's pattern. */
+    /** The worst point of one region of a linear array's pattern. */
     public Reading(Limit limit, double u, double roomDb) {
       this(limit, u, roomDb, new Zone.Arc(Axis.U, u, u).at(u));
     }
 
-    /** Whether the pattern keeps to this region's limit. */
+    /** Whether the pattern meets this region's limit. */
     public boolean met() {
       return roomDb >= (limit.pushed() ? 0 : -SLACK_DB);
     }
@@ -106,7 +107,7 @@ public final class MaskFit implements Radiator {
   }
 
   /**
-   * The pattern, without the {@link #gain}. Against regions of the sphere, its cut over theta
+   * The pattern, not scaled by {@link #gain}. For a mask on the sphere, this is the cut over theta
    * through the beam.
    */
   @Override
@@ -114,7 +115,7 @@ public final class MaskFit implements Radiator {
     return cut.get();
   }
 
-  /** The factor that puts the pattern on the mask's scale. */
+  /** The factor that scales the pattern to the mask's levels. It is not the antenna's gain. */
   public double gain() {
     return compliance.gain();
   }
@@ -124,7 +125,7 @@ public final class MaskFit implements Radiator {
     return readings;
   }
 
-  /** The regions that the pattern breaks, worst first. */
+  /** The regions whose limits the pattern misses, worst first. */
   public List<Reading> misses() {
     return readings.stream()
         .filter(reading -> !reading.met())
@@ -132,12 +133,12 @@ public final class MaskFit implements Radiator {
         .toList();
   }
 
-  /** Whether the pattern keeps to every region. */
+  /** Whether the pattern meets the limit in every region. */
   public boolean met() {
     return readings.stream().allMatch(Reading::met);
   }
 
-  /** The least room in dB under any ceiling; or, negative, the worst miss of any region. */
+  /** The smallest margin in dB below any ceiling; or, if negative, the worst miss in any region. */
   public double marginDb() {
     return readings.stream()
         .filter(reading -> reading.limit().pushed() || !reading.met())
@@ -147,9 +148,9 @@ public final class MaskFit implements Radiator {
   }
 
   /**
-   * The lobes more than 1 dB above every ceiling, or over -10 dB, where the mask has no region,
-   * highest first, with their levels on the mask's scale. They break no limit, but are seldom
-   * wanted.
+   * High lobes in directions that the mask does not specify, highest first, with levels on the
+   * mask's scale. High means above -10 dB, or more than 1 dB above every ceiling. They violate no
+   * limit, but are seldom wanted.
    */
   public List<SphereLobe> openLobes() {
     double high =

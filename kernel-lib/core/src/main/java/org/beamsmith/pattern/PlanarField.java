@@ -71,7 +71,7 @@ public final class PlanarField implements PlanarRadiator {
     return new Samples(field);
   }
 
-  /** The field at every pair of angles in degrees, phi running fastest; theta up to 90. */
+  /** The field at every pair of angles in degrees, with phi varying fastest; theta up to 90. */
   public Samples atAnglesDeg(double[] thetaDeg, double[] phiDeg) {
     int n = phiDeg.length;
     Check.count("the number of directions", (long) thetaDeg.length * n, 0, Limits.DIRECTIONS);
@@ -121,7 +121,7 @@ public final class PlanarField implements PlanarRadiator {
         lobe.direction().x(), lobe.direction().y(), lobe.magnitude(), lobe.levelDb());
   }
 
-  /** The highest lobe. Of equal ones, that nearest the steering direction. */
+  /** The highest lobe. If several are equal, the one nearest the steering direction. */
   public PlanarLobe peak() {
     return flat(sphere().peak());
   }
@@ -139,32 +139,32 @@ public final class PlanarField implements PlanarRadiator {
     return sphere().sidelobeLevelDb();
   }
 
-  /** The main beam's half-power width in degrees, in the plane of the scan; at broadside, of x. */
+  /** The half-power beamwidth in degrees in the scan plane; at broadside, in the xz plane. */
   public double halfPowerBeamwidthDeg() {
     return sphere().halfPowerBeamwidthDeg();
   }
 
-  /** Its half-power width at right angles to that. */
+  /** The half-power beamwidth in degrees at right angles to the scan plane. */
   public double crossBeamwidthDeg() {
     return sphere().crossBeamwidthDeg();
   }
 
-  /** Its half-power width in degrees of azimuth, with y as the vertical: at broadside, along x. */
+  /** The half-power beamwidth in degrees of azimuth, with y as the vertical. */
   public double azimuthBeamwidthDeg() {
     return sphere().azimuthBeamwidthDeg(Direction.of(0, 1, 0));
   }
 
-  /** Its half-power width in degrees of elevation, with y as the vertical. */
+  /** The half-power beamwidth in degrees of elevation, with y as the vertical. */
   public double elevationBeamwidthDeg() {
     return sphere().elevationBeamwidthDeg(Direction.of(0, 1, 0));
   }
 
-  /** Its least half-power width in degrees, among all planes through it. */
+  /** The smallest half-power beamwidth in degrees, among all planes through the beam. */
   public double narrowestBeamwidthDeg() {
     return sphere().narrowestBeamwidthDeg();
   }
 
-  /** Its greatest half-power width in degrees, among all planes through it. */
+  /** The largest half-power beamwidth in degrees, among all planes through the beam. */
   public double widestBeamwidthDeg() {
     return sphere().widestBeamwidthDeg();
   }

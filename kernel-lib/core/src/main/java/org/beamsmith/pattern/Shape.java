@@ -85,7 +85,7 @@ public final class Shape {
     return new Shape(Axis.U, u -> u >= fromU && u <= toU ? inner / Math.abs(u) : 0, region.breaks);
   }
 
-  /** The same, between two angles in degrees off broadside. */
+  /** As {@link #cosecant}, between two angles in degrees off broadside. */
   public static Shape cosecantOffBroadsideDeg(double from, double to) {
     return cosecant(Units.uOfOffBroadsideDeg(from), Units.uOfOffBroadsideDeg(to));
   }

@@ -69,14 +69,16 @@ public final class SphereField implements SphereRadiator {
     return this;
   }
 
-  /** The same field, with the lobes that peak in a region as its main beam. */
+  /** Counts the lobes that peak in a region as the main beam, and not as sidelobes. */
   public SphereField withMainBeam(Region region) {
     return new SphereField(
         new Radiation(source.field(), source.extent(), source.aim().naming(region::contains)),
         powers);
   }
 
-  /** The same field, with {@link Polarisation#CO} along a reference direction at a boresight. */
+  /**
+   * Defines {@link Polarisation#CO} as the reference direction when looking along the boresight.
+   */
   public SphereField withPolarisationAxes(Direction boresight, Direction reference) {
     Stance stance = source.field().stance().withAxes(Stance.axes(boresight, reference));
     return new SphereField(
@@ -88,7 +90,7 @@ public final class SphereField implements SphereRadiator {
     return source.field().polarised();
   }
 
-  /** One polarisation alone. Its gains are partial: over the power in both. */
+  /** One polarisation alone. Its gains are partial gains, relative to the power in both. */
   public SphereField only(Polarisation polarisation) {
     return new SphereField(source.only(polarisation), powers);
   }
@@ -115,23 +117,23 @@ public final class SphereField implements SphereRadiator {
     return Vectors.norm(source.field().at(d));
   }
 
-  /** The magnitude at every pair of angles in degrees, phi running fastest. */
+  /** The magnitude at every pair of angles in degrees, with phi varying fastest. */
   public double[] magnitudes(double[] thetaDeg, double[] phiDeg) {
     Frame.checkGrid(thetaDeg, phiDeg);
     return source.field().magnitudes(thetaDeg, phiDeg, () -> Frame.grid(thetaDeg, phiDeg));
   }
 
-  /** The level in dB under the peak. */
+  /** The level in dB relative to the peak. */
   public double levelDb(double thetaDeg, double phiDeg) {
     return Decibels.of(magnitude(thetaDeg, phiDeg) / peak().magnitude());
   }
 
-  /** The highest level in a region, in dB under the peak. */
+  /** The highest level in a region, in dB relative to the peak. */
   public double highestDb(Region region) {
     return Decibels.of(extreme(source.magnitude(), region) / peak().magnitude());
   }
 
-  /** The lowest level in a region, in dB under the peak. */
+  /** The lowest level in a region, in dB relative to the peak. */
   public double lowestDb(Region region) {
     Level magnitude = source.magnitude();
     double lowest = Math.sqrt(-extreme(d -> -Math.pow(magnitude.at(d), 2), region));
@@ -150,12 +152,15 @@ public final class SphereField implements SphereRadiator {
     return new SphereLobe(found.direction(), found.value(), Math.min(0, level));
   }
 
-  /** The highest lobe. Of equal ones, that nearest the steering direction. */
+  /** The highest lobe. If several are equal, the one nearest the steering direction. */
   public SphereLobe peak() {
     return lobe(beam.get().peak());
   }
 
-  /** The top of the main beam. It is the peak, unless a grating lobe is higher or it was named. */
+  /**
+   * The top of the main beam. It differs from {@link #peak} if a grating lobe is higher, or if
+   * {@link #withMainBeam} chose a lower lobe.
+   */
   public SphereLobe mainBeam() {
     return lobe(beam.get().top());
   }
@@ -170,7 +175,9 @@ public final class SphereField implements SphereRadiator {
     return beam.get().sidelobes().stream().map(this::lobe).toList();
   }
 
-  /** The lobes as high as the main beam, where no steering or name says which is meant. */
+  /**
+   * Other lobes as high as the main beam, if neither steering nor withMainBeam chose among them.
+   */
   public List<SphereLobe> ties() {
     return beam.get().ties().stream().map(this::lobe).toList();
   }
@@ -182,14 +189,18 @@ public final class SphereField implements SphereRadiator {
   }
 
   /**
-   * The main beam's half-power width in degrees, in the plane through the source's own axis: the
-   * normal of a flat array, the length of a line, and otherwise z. On that axis, the plane of x.
+   * The half-power beamwidth in degrees, in the scan plane. That plane contains the beam and the
+   * array's axis: the normal of a planar array, the line of a linear one, and otherwise z. If the
+   * beam lies on that axis, it is the plane that contains x.
    */
   public double halfPowerBeamwidthDeg() {
     return beam.get().widthDeg(false, Beam::halfPowerWidthDeg);
   }
 
-  /** The half-power width at right angles to that. For a line it is the angle round the line. */
+  /**
+   * The half-power beamwidth in degrees at right angles to the scan plane of {@link
+   * #halfPowerBeamwidthDeg}. For a linear array it is the angle round the array's axis.
+   */
   public double crossBeamwidthDeg() {
     return beam.get().widthDeg(true, Beam::halfPowerWidthDeg);
   }
@@ -202,7 +213,7 @@ public final class SphereField implements SphereRadiator {
     return azimuthBeamwidthDeg(up());
   }
 
-  /** The same, with any direction as the vertical. */
+  /** The half-power beamwidth in degrees of azimuth, with this direction as the vertical. */
   public double azimuthBeamwidthDeg(Direction up) {
     return beam.get().widthDeg(top -> Widths.azimuth(source, top, up));
   }
@@ -212,7 +223,7 @@ public final class SphereField implements SphereRadiator {
     return elevationBeamwidthDeg(up());
   }
 
-  /** The same, with any direction as the vertical. */
+  /** The half-power beamwidth in degrees of elevation, with this direction as the vertical. */
   public double elevationBeamwidthDeg(Direction up) {
     return beam.get().widthDeg(top -> Widths.elevation(source, top, up));
   }
@@ -236,7 +247,7 @@ public final class SphereField implements SphereRadiator {
     return beam.get().widthDeg(false, Beam::firstNullWidthDeg);
   }
 
-  /** The main beam over the field in the opposite direction, in dB. */
+  /** The front-to-back ratio in dB: the main beam relative to the opposite direction. */
   public double frontToBackDb() {
     Peak top = beam.get().top();
     double back = magnitude(Frame.opposite(top.direction()));
@@ -261,7 +272,7 @@ public final class SphereField implements SphereRadiator {
     return dbi(magnitude(thetaDeg, phiDeg), powers.radiated());
   }
 
-  /** The peak gain in dBi, over the accepted power. Ideal elements are lossless. */
+  /** The peak gain in dBi, referred to the accepted power. Ideal elements are lossless. */
   public double gainDbi() {
     return dbi(peak().magnitude(), powers.accepted());
   }
@@ -271,7 +282,7 @@ public final class SphereField implements SphereRadiator {
     return dbi(magnitude(thetaDeg, phiDeg), powers.accepted());
   }
 
-  /** The peak gain in dBi over the incident power. Elements without ports count as matched. */
+  /** The peak gain in dBi, referred to the incident power. Without ports there is no mismatch. */
   public double realisedGainDbi() {
     return dbi(peak().magnitude(), powers.incident());
   }
@@ -310,9 +321,7 @@ public final class SphereField implements SphereRadiator {
     return Decibels.of(extreme(cross, region) / only(co).peak().magnitude());
   }
 
-  /**
-   * The long axis of the polarisation ellipse over the short one: 0 dB circular, infinity linear.
-   */
+  /** The axial ratio in dB: 0 for circular polarisation, and infinity for linear. */
   public double axialRatioDb(double thetaDeg, double phiDeg) {
     double right = at(thetaDeg, phiDeg, Polarisation.RIGHT).abs();
     double left = at(thetaDeg, phiDeg, Polarisation.LEFT).abs();
@@ -327,17 +336,17 @@ public final class SphereField implements SphereRadiator {
     return magnitude;
   }
 
-  /** The full circle over theta in degrees at one phi. Beyond 180 is the side at phi + 180. */
+  /** The 360-degree cut over theta at one phi. Angles beyond 180 lie on the side at phi + 180. */
   public FarField cutAtPhiDeg(double phiDeg) {
     return cut(Circle.through(Frame.GLOBAL.z(), Direction.ofDeg(90, phiDeg))).over("θ");
   }
 
-  /** The full circle over phi in degrees at one theta. */
+  /** The 360-degree cut over phi at one theta, both in degrees. */
   public FarField cutAtThetaDeg(double thetaDeg) {
     return cut(new Circle(Frame.GLOBAL, Check.range("thetaDeg", thetaDeg, 0, 180)));
   }
 
-  /** The great circle that starts at one direction and passes another, over degrees along it. */
+  /** The great-circle cut from start through next, over the angle in degrees from start. */
   public FarField cutThrough(Direction start, Direction next) {
     Check.that(
         Math.abs(start.dot(next)) < 1 - 1e-14,
@@ -349,7 +358,7 @@ public final class SphereField implements SphereRadiator {
   }
 
   /**
-   * The cone at a half angle from an axis, over degrees round it from the side of greater theta.
+   * The conical cut at a half angle from an axis. Its angle starts on the side of greater theta.
    */
   public FarField cutRound(Direction axis, double halfAngleDeg) {
     return cut(new Circle(Frame.facing(axis), Check.range("halfAngleDeg", halfAngleDeg, 0, 180)))

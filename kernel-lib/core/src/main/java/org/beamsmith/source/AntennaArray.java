@@ -28,9 +28,9 @@ import org.beamsmith.source.model.Points;
 import org.beamsmith.source.model.Subarray;
 
 /**
- * Elements anywhere in space, each with its own orientation and pattern, and where they couple an
- * S-matrix. Lengths are in wavelengths, and angles are theta from +z and phi from +x, in degrees.
- * Where there are ports, the weights are the incident waves.
+ * An array of elements anywhere in space, each with its own orientation and pattern. If they are
+ * coupled, the array has ports and an S-matrix, and its weights are the incident waves. Lengths are
+ * in wavelengths. Angles are in degrees: theta from +z, and phi from +x.
  *
  * <pre>{@code
  * AntennaArray.cylinder(24, 8, 2, 0.5).withElement(ElementPattern.cosine(1)).steeredToDeg(100, 0)
@@ -64,7 +64,7 @@ public final class AntennaArray implements SphereRadiator {
         Geometry.of(places, one, element + " elements"), excitation.inSpace(places));
   }
 
-  /** Isotropic elements with weights of 1. An element given later has the axes of space. */
+  /** Isotropic elements with weights of 1. An element pattern set later uses the global axes. */
   public static AntennaArray at(double[] x, double[] y, double[] z) {
     return on(Geometry.at(x, y, z));
   }
@@ -96,7 +96,7 @@ public final class AntennaArray implements SphereRadiator {
     return cylinder(elements, 1, radius, 1);
   }
 
-  /** Such rings a spacing apart along z, centred on the origin, the lowest first. */
+  /** A stack of {@link #ring}s along z, a spacing apart, centred on the origin, lowest first. */
   public static AntennaArray cylinder(int around, int rings, double radius, double spacing) {
     return on(Geometry.cylinder(around, rings, radius, spacing));
   }
@@ -110,7 +110,7 @@ public final class AntennaArray implements SphereRadiator {
     return new AntennaArray(other, beamformer.moved(manifold, other));
   }
 
-  /** With this pattern for every element, in sub-arrays too, each turned as before. */
+  /** Gives every element this pattern, in sub-arrays too. The orientations do not change. */
   public AntennaArray withElement(ElementPattern element) {
     return with(manifold.withParts(n -> element.field(), element + " elements"));
   }
@@ -126,9 +126,9 @@ public final class AntennaArray implements SphereRadiator {
   }
 
   /**
-   * With a copy of another array, its weights fixed, in place of each element. The weights and the
-   * steering of this array then act on whole sub-arrays. Each copy turns as the element was turned;
-   * a line on a line or on a cylinder stays upright.
+   * Replaces each element by a copy of a sub-array, whose own weights stay fixed. This array's
+   * weights and steering then act on whole sub-arrays. Each copy takes the orientation of the
+   * element it replaces, but a linear sub-array in a linear or cylindrical array stays along z.
    */
   public AntennaArray withSubarray(AntennaArray subarray) {
     Check.that(
@@ -143,8 +143,9 @@ public final class AntennaArray implements SphereRadiator {
   }
 
   /**
-   * With each element's broadside towards its theta and phi. Its x points along increasing theta,
-   * and is then rolled towards increasing phi; angles of 0, 0 and 0 give the axes of space.
+   * Points each element's broadside towards its theta and phi. The element's x axis lies along
+   * increasing theta, and is then rolled towards increasing phi. Angles of 0, 0 and 0 give the
+   * global axes.
    */
   public AntennaArray withOrientationsDeg(double[] thetaDeg, double[] phiDeg, double[] rollDeg) {
     Check.size("thetaDeg", thetaDeg.length, size(), "element");
@@ -167,15 +168,15 @@ public final class AntennaArray implements SphereRadiator {
     return movedOnto(manifold.changed(array -> array.displaced(Points.of(size(), n -> by))));
   }
 
-  /** The same, by lengths in metres. The array must have a frequency. */
+  /** The whole array moved by lengths in metres. The array must have a frequency. */
   public AntennaArray shiftedMetres(double x, double y, double z) {
     double each = Units.wavelengths(1, Geometry.hertz(manifold));
     return shifted(x * each, y * each, z * each);
   }
 
   /**
-   * With the same weights, over a perfect conductor at z = 0. Wires couple to their images; other
-   * elements keep their currents, and need a polarisation.
+   * Puts the array over a perfectly conducting ground at z = 0, with the same weights. Wire dipoles
+   * couple to their images. Other elements keep their currents, and must be polarised.
    */
   public AntennaArray overGround() {
     return movedOnto(manifold.overGround());
@@ -186,7 +187,10 @@ public final class AntennaArray implements SphereRadiator {
     return manifold.isOverGround();
   }
 
-  /** With {@link Polarisation#CO} along a reference at a boresight. Both turn with the array. */
+  /**
+   * Defines {@link Polarisation#CO} as the reference direction when looking along the boresight.
+   * Both directions turn with the array.
+   */
   public AntennaArray withPolarisationAxes(Direction boresight, Direction reference) {
     return movedOnto(
         manifold.with(manifold.origin().withPolarisation(Stance.axes(boresight, reference))));
@@ -200,42 +204,48 @@ public final class AntennaArray implements SphereRadiator {
     return movedOnto(manifold.withNetwork(Network.of(matrix, ohms, size())));
   }
 
-  /** With these complex weights, in place of all taper and steering. Near ones keep the aim. */
+  /**
+   * Replaces the weights, including any taper and steering. The intended beam direction is kept if
+   * the new weights are close to the old ones.
+   */
   public AntennaArray withWeights(Complex[] weights) {
     Check.size("weights", weights.length, size(), "element");
     return with(beamformer.replaced(manifold, Phasors.checked("weights", weights)));
   }
 
-  /** The same, with the weights in a vector. */
+  /** Replaces the weights by those in a vector, including any taper and steering. */
   public AntennaArray withWeights(Matrix weights) {
     return withWeights(weights.toComplexArray());
   }
 
-  /** The weights multiplied by real factors, one an element, in place of any earlier taper. */
+  /** Multiplies each weight by a real factor. This replaces any earlier taper. */
   public AntennaArray withTaper(double[] factors) {
     return with(beamformer.withTaper(manifold, factors));
   }
 
   /**
-   * With the beam in a direction, in place of any earlier steering. The elements' fields add in
-   * phase there, whichever way they face. Phases that make a polarisation or a difference beam
-   * stay.
+   * Steers the beam, replacing any earlier steering. The elements' fields add in phase in that
+   * direction, whichever way they face. Phase differences that form a polarisation or a difference
+   * beam are kept.
    */
   public AntennaArray steeredToDeg(double thetaDeg, double phiDeg) {
     return with(beamformer.steeredTo(manifold, Direction.ofDeg(thetaDeg, phiDeg)));
   }
 
-  /** The same weights, with the beam known to be meant for a direction. That settles ties. */
+  /**
+   * Records the direction that the beam is meant for, without changing the weights. Among equally
+   * high lobes, the nearest one is then the main beam.
+   */
   public AntennaArray aimedAtDeg(double thetaDeg, double phiDeg) {
     return with(beamformer.aimedAt(manifold, Direction.ofDeg(thetaDeg, phiDeg)));
   }
 
-  /** The same weights, with the aim and main beam of another array. */
+  /** Copies another array's intended direction and main beam. The weights do not change. */
   public AntennaArray aimedLike(AntennaArray other) {
     return with(beamformer.aimedLike(other.beamformer));
   }
 
-  /** The same weights, with the lobes that peak in a region as the main beam. */
+  /** Counts the lobes that peak in a region as the main beam, and not as sidelobes. */
   public AntennaArray withMainBeam(Region region) {
     return with(beamformer.naming(region));
   }
@@ -251,9 +261,10 @@ public final class AntennaArray implements SphereRadiator {
   }
 
   /**
-   * The same hardware at a ratio to this frequency, with lengths in the new wavelength. Weights
-   * keep their phases, unless {@link #withTimeDelay}. Wires are solved again and files looked up;
-   * an ideal element keeps its pattern.
+   * The same hardware at ratio times the present frequency, with lengths in the new wavelength. The
+   * weights keep their phases, unless you called {@link #withTimeDelay}. Wire dipoles are solved
+   * again, and patterns from files are read at the new frequency. An ideal element keeps its
+   * pattern.
    */
   public AntennaArray atFrequency(double ratio) {
     Check.that(
@@ -271,12 +282,14 @@ public final class AntennaArray implements SphereRadiator {
         .withFrequencyHz(hertz);
   }
 
-  /** The same array, with its lengths known to be wavelengths at this frequency in hertz. */
+  /**
+   * States the frequency in hertz that the lengths in wavelengths refer to. Nothing is rescaled.
+   */
   public AntennaArray withFrequencyHz(double hertz) {
     return movedOnto(Geometry.withFrequencyHz(manifold, hertz));
   }
 
-  /** For a layout whose lengths were given in metres: that array at a frequency in hertz. */
+  /** Takes the lengths given so far as metres, and converts them at this frequency in hertz. */
   public AntennaArray inMetres(double hertz) {
     Manifold scaled = Geometry.inMetres(manifold, hertz);
     return new AntennaArray(scaled, beamformer.steeredAgain(scaled));
@@ -292,7 +305,9 @@ public final class AntennaArray implements SphereRadiator {
     return manifold.size();
   }
 
-  /** The x coordinates in wavelengths. Of patterns read from files, those of the phase centres. */
+  /**
+   * The x coordinates in wavelengths. For patterns read from files, these are the phase centres.
+   */
   public double[] x() {
     return manifold.places().x.clone();
   }
@@ -332,7 +347,7 @@ public final class AntennaArray implements SphereRadiator {
 
   /**
    * The steering matrix: a row for each pair of angles in degrees, and a column for each port.
-   * Times the weights, it is one component of the field there, embedded patterns included.
+   * Multiply it by the weights to get one component of the field, including the embedded patterns.
    */
   public Matrix steeringMatrix(double[] thetaDeg, double[] phiDeg, Polarisation polarisation) {
     Check.size("phiDeg", phiDeg.length, thetaDeg.length, "thetaDeg");
@@ -340,7 +355,7 @@ public final class AntennaArray implements SphereRadiator {
         thetaDeg.length, size(), m -> responses(thetaDeg[m], phiDeg[m], polarisation));
   }
 
-  /** The same, for elements that have no polarisation. */
+  /** The steering matrix, by pairs of angles in degrees, of elements that have no polarisation. */
   public Matrix steeringMatrix(double[] thetaDeg, double[] phiDeg) {
     Check.that(
         !manifold.polarised(),
@@ -350,7 +365,7 @@ public final class AntennaArray implements SphereRadiator {
 
   /**
    * The field's magnitude for each of many sets of weights, such as a codebook, at every pair of
-   * angles in degrees, phi running fastest.
+   * angles in degrees, with phi varying fastest.
    */
   public double[][] magnitudes(Complex[][] weightSets, double[] thetaDeg, double[] phiDeg) {
     return WeightSets.magnitudes(manifold, weightSets, thetaDeg, phiDeg);
@@ -377,13 +392,13 @@ public final class AntennaArray implements SphereRadiator {
   }
 
   /**
-   * Each port's outgoing wave over its incident one, with all driven; NaN where the weight is 0.
+   * Each port's active reflection coefficient, with all ports driven; NaN where the weight is 0.
    */
   public Complex[] activeReflections() {
     return network().activeReflections(beamformer.weights());
   }
 
-  /** The impedance in ohms that each generator sees, with all driven. */
+  /** Each port's active impedance in ohms: what its generator sees with all ports driven. */
   public Complex[] activeImpedances() {
     return network().activeImpedances(beamformer.weights());
   }

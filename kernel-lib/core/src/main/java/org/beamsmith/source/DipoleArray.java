@@ -79,7 +79,7 @@ public final class DipoleArray {
         Vectors.of(n, i -> r[i] * Turns.sin((i - 1.0) / around)));
   }
 
-  /** The same layout with another model of the wires, all of its length. */
+  /** This layout with another model of the wires. Every dipole takes the model's length. */
   public DipoleArray withModel(DipoleModel model) {
     return new DipoleArray(x, y, Collections.nCopies(size(), model));
   }
@@ -108,7 +108,7 @@ public final class DipoleArray {
     return new DrivenDipoles(this, Phasors.checked("currents", currents));
   }
 
-  /** The same, with the currents in a vector. */
+  /** The dipoles driven with the currents in a vector. */
   public DrivenDipoles withCurrents(Matrix currents) {
     return withCurrents(currents.toComplexArray());
   }

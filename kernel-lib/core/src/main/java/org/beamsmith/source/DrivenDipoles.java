@@ -78,7 +78,10 @@ public sealed class DrivenDipoles implements Radiator permits LoadedDipoles {
         radiation, new Powers(power, power, Powers.known(OptionalDouble.empty(), "realised gain")));
   }
 
-  /** The same currents, from generators of this many ohms. Loaded dipoles have only one. */
+  /**
+   * An array with these currents, fed by generators of this many ohms. A loaded array has only one
+   * generator.
+   */
   AntennaArray behind(double ohms) {
     if (this instanceof LoadedDipoles loaded) {
       double[] loads =

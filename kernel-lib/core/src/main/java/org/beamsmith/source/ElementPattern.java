@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The field of one element, in its own axes. Its broadside is z, and u and v are the direction
- * cosines along its x and y. On a linear array its x lies along the line, and the line's pattern is
- * the cut v = 0.
+ * cosines along its x and y. In a linear array its x lies along the array's axis, and the array's
+ * pattern uses the cut v = 0.
  */
 public final class ElementPattern {
   private static final ElementPattern ISOTROPIC =

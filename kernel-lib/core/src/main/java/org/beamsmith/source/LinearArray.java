@@ -102,12 +102,12 @@ public final class LinearArray implements Radiator {
     return new LinearArray(z, Excitation.of(currents), ElementPattern.isotropic());
   }
 
-  /** The currents multiplied by real weights, one an element, in place of any earlier taper. */
+  /** Multiplies each current by a real weight. This replaces any earlier taper. */
   public LinearArray withTaper(double[] weights) {
     return new LinearArray(positions, excitation.tapered(weights), element);
   }
 
-  /** With the linear phase that moves broadside to u, in place of any earlier steering. */
+  /** Steers the beam to u with a linear phase. This replaces any earlier steering. */
   public LinearArray steeredTo(double u) {
     Check.that(
         Math.abs(u) <= 1,
@@ -127,29 +127,32 @@ public final class LinearArray implements Radiator {
     return steeredTo(Units.uOfThetaDeg(thetaDeg));
   }
 
-  /** The same currents, with the beam known to be meant for u. That settles ties between lobes. */
+  /**
+   * Records that the beam is meant to point at u, without changing the currents. Among equally high
+   * lobes, the one nearest u is then the main beam.
+   */
   public LinearArray aimedAt(double u) {
     return with(excitation.aimedAt(LineField.direction(Check.range("u", u, -1, 1))));
   }
 
-  /** The same, for an angle in degrees off broadside. */
+  /** As {@link #aimedAt}, for an angle in degrees off broadside. */
   public LinearArray aimedAtOffBroadsideDeg(double offBroadsideDeg) {
     return aimedAt(Units.uOfOffBroadsideDeg(offBroadsideDeg));
   }
 
-  /** The same, for an angle in degrees from the axis. */
+  /** As {@link #aimedAt}, for an angle in degrees from the axis. */
   public LinearArray aimedAtThetaDeg(double thetaDeg) {
     return aimedAt(Units.uOfThetaDeg(thetaDeg));
   }
 
-  /** The same currents, with the aim and main beam of another array. */
+  /** Copies another array's intended direction and main beam. The currents do not change. */
   public LinearArray aimedLike(LinearArray other) {
     return with(excitation.aimed(other.aim()));
   }
 
   /**
-   * The same currents, with the lobes that peak between two values of u as the main beam. Further
-   * pairs name further beams. Steering moves them.
+   * Counts the lobes that peak between two values of u as the main beam, and not as sidelobes.
+   * Further pairs of values add further beams. These ranges move when the array is steered.
    */
   public LinearArray withMainBeam(double from, double to, double... more) {
     double[] edges = Vectors.join(new double[] {from, to}, more);
@@ -168,7 +171,7 @@ public final class LinearArray implements Radiator {
     return with(excitation.aimed(middle));
   }
 
-  /** The same, between angles in degrees off broadside. */
+  /** As {@link #withMainBeam}, between angles in degrees off broadside. */
   public LinearArray withMainBeamOffBroadsideDeg(double from, double to, double... more) {
     return withMainBeam(
         Units.uOfOffBroadsideDeg(from),
@@ -193,7 +196,7 @@ public final class LinearArray implements Radiator {
     return AntennaArray.of(places(), element, LineField.UPRIGHT, excitation);
   }
 
-  /** The same array of other elements. Coupling between them is neglected. */
+  /** This array with another element pattern. Mutual coupling is neglected. */
   public LinearArray withElement(ElementPattern element) {
     return new LinearArray(positions, excitation, element);
   }
@@ -254,8 +257,9 @@ public final class LinearArray implements Radiator {
   }
 
   /**
-   * The steering matrix: a row for each u, and a column for each element. Times the currents, it is
-   * the field there, with the element pattern. For isotropic elements u may lie in invisible space.
+   * The steering matrix: a row for each u, and a column for each element. Multiply it by the
+   * currents to get the field, including the element pattern. For isotropic elements u may lie in
+   * invisible space.
    */
   public Matrix steeringMatrix(double... u) {
     double[] at = Check.finite("u", u);
@@ -265,12 +269,15 @@ public final class LinearArray implements Radiator {
         at.length, size(), (m, n) -> Turns.phasor(positions[n] * at[m]).multiply(own[m]));
   }
 
-  /** The same, for the values of u in a vector. */
+  /** The steering matrix for the values of u in a vector. */
   public Matrix steeringMatrix(Matrix u) {
     return steeringMatrix(u.toArray());
   }
 
-  /** With the currents in a vector, in place of all taper and steering. Near ones keep the aim. */
+  /**
+   * Replaces the currents, including any taper and steering. The intended beam direction is kept if
+   * the new currents are close to the old ones.
+   */
   public LinearArray withWeights(Matrix weights) {
     Check.size("weights", weights.size(), size(), "element");
     return with(

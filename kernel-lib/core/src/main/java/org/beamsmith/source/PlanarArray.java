@@ -151,12 +151,12 @@ public final class PlanarArray implements PlanarRadiator {
         element);
   }
 
-  /** The currents multiplied by real weights, one an element, in place of any earlier taper. */
+  /** Multiplies each current by a real weight. This replaces any earlier taper. */
   public PlanarArray withTaper(double[] weights) {
     return new PlanarArray(x, y, excitation.tapered(weights), element);
   }
 
-  /** With the product of two tapers: a weight for each distinct x, and one for each distinct y. */
+  /** Applies a separable taper: one weight for each distinct x, times one for each distinct y. */
   public PlanarArray withTaper(double[] alongX, double[] alongY) {
     double[] xs = Vectors.distinct(x);
     double[] ys = Vectors.distinct(y);
@@ -170,7 +170,7 @@ public final class PlanarArray implements PlanarRadiator {
                     * alongY[Arrays.binarySearch(ys, y[n] + 0.0)]));
   }
 
-  /** With a distribution over r, which is 1 at a radius in wavelengths. Beyond, the weight is 0. */
+  /** Applies a circular taper, a function of r = distance / radius. Beyond it the weight is 0. */
   public PlanarArray withRadialTaper(DoubleUnaryOperator ofR, double radius) {
     Check.positive("radius", radius);
     Map<Double, Double> rings = new HashMap<>();
@@ -183,7 +183,7 @@ public final class PlanarArray implements PlanarRadiator {
                     r -> r > 1 + 1e-9 ? 0 : ofR.applyAsDouble(Math.min(1, r)))));
   }
 
-  /** With the linear phase that moves broadside to (u, v), in place of any earlier steering. */
+  /** Steers the beam to (u, v) with a linear phase. This replaces any earlier steering. */
   public PlanarArray steeredTo(double u, double v) {
     Check.that(
         Math.hypot(u, v) <= 1 + 1e-12,
@@ -192,25 +192,26 @@ public final class PlanarArray implements PlanarRadiator {
     return with(excitation.steered(Layout.XY_PLANE, u, v, 0));
   }
 
-  /** The same currents, with the beam known to be meant for (u, v). That settles ties. */
+  /**
+   * Records that the beam is meant to point at (u, v), without changing the currents. Among equally
+   * high lobes, the nearest one is then the main beam.
+   */
   public PlanarArray aimedAt(double u, double v) {
     return with(excitation.aimedAt(Direction.ofUv(u, v)));
   }
 
-  /** The same, for theta degrees from the normal and phi degrees from x. */
+  /** As {@link #aimedAt}, for theta degrees from the normal and phi degrees from x. */
   public PlanarArray aimedAtDeg(double thetaDeg, double phiDeg) {
     return with(
         excitation.aimedAt(Direction.ofDeg(Check.range("thetaDeg", thetaDeg, 0, 90), phiDeg)));
   }
 
-  /** The same currents, with the aim and main beam of another array. */
+  /** Copies another array's intended direction and main beam. The currents do not change. */
   public PlanarArray aimedLike(PlanarArray other) {
     return with(excitation.aimed(other.excitation.aim(Layout.XY_PLANE)));
   }
 
-  /**
-   * The same currents, with the lobes that peak in a region as the main beam. Steering moves it.
-   */
+  /** Counts the lobes that peak in a region as the main beam. The region moves with steering. */
   public PlanarArray withMainBeam(Region region) {
     return with(excitation.naming(Layout.XY_PLANE, region));
   }
@@ -234,7 +235,7 @@ public final class PlanarArray implements PlanarRadiator {
         sine * Turns.cos(Check.finite("phiDeg", phiDeg) / 360), sine * Turns.sin(phiDeg / 360));
   }
 
-  /** The same array of other elements. Coupling between them is neglected. */
+  /** This array with another element pattern. Mutual coupling is neglected. */
   public PlanarArray withElement(ElementPattern element) {
     return new PlanarArray(x, y, excitation, element);
   }
@@ -275,8 +276,8 @@ public final class PlanarArray implements PlanarRadiator {
   }
 
   /**
-   * The steering matrix: a row for each pair of u and v, and a column for each element. Times the
-   * currents, it is the field there, with the element pattern.
+   * The steering matrix: a row for each pair of u and v, and a column for each element. Multiply it
+   * by the currents to get the field, including the element pattern.
    */
   public Matrix steeringMatrix(double[] u, double[] v) {
     Check.size("v", Check.finite("v", v).length, Check.finite("u", u).length, "u");
@@ -286,7 +287,10 @@ public final class PlanarArray implements PlanarRadiator {
         u.length, size(), (m, n) -> Turns.phasor(x[n] * u[m] + y[n] * v[m]).multiply(own[m]));
   }
 
-  /** With the currents in a vector, in place of all taper and steering. Near ones keep the aim. */
+  /**
+   * Replaces the currents, including any taper and steering. The intended beam direction is kept if
+   * the new currents are close to the old ones.
+   */
   public PlanarArray withWeights(Matrix weights) {
     Check.size("weights", weights.size(), size(), "element");
     return with(

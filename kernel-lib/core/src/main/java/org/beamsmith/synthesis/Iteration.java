@@ -34,7 +34,9 @@ public class Iteration<T extends Radiator> extends Run<T> implements Radiator {
     return from(start, (state, taken) -> step.apply(state));
   }
 
-  /** The same, with a step that is also told how many steps came before it: 0, 1, 2 and so on. */
+  /**
+   * Starts an iteration whose step is also told how many steps came before it: 0, 1, 2 and so on.
+   */
   public static <S> Loop<S> from(S start, BiFunction<S, Integer, S> step) {
     return new Loop<>(start, step);
   }

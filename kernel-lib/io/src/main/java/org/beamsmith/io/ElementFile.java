@@ -96,8 +96,8 @@ public final class ElementFile {
   }
 
   /**
-   * Writes any array's positions and weights as CSV that reads back exactly. It warns of what the
-   * table cannot hold; {@link ArrayFile} saves all.
+   * Writes any array's positions and weights as CSV that reads back exactly. It warns if the array
+   * has more than that, such as element patterns; {@link ArrayFile} saves everything.
    */
   public static Path write(Path file, AntennaArray array) {
     List<String> lost = Saver.beyondTable(array.manifold(), array.beamformer());

@@ -33,8 +33,9 @@ public final class EmbeddedFile {
   }
 
   /**
-   * The array from files that need a frequency, a power or their phase origins. Of a sweep, {@code
-   * atFrequency} reads the files again for any other frequency that all of them have.
+   * Reads the array, with options for the frequency, the incident power or the phase origins. If
+   * the files cover several frequencies, {@code atFrequency} reads them again at any frequency that
+   * all of them have.
    */
   public static AntennaArray read(List<Path> patterns, Path touchstone, ReadOptions options) {
     Check.that(!patterns.isEmpty(), "patterns is empty; give one file for each port");

@@ -30,7 +30,10 @@ public final class PatternData implements Radiator, Gridded {
     patterns.reading.result(patterns);
   }
 
-  /** The file's only cut; a planning tool's horizontal one; or else the cut through the peak. */
+  /**
+   * The file's only cut. If it has several: the horizontal cut of an MSI, NSMA or .ant file, and
+   * otherwise the cut through the peak.
+   */
   @Override
   public FarField pattern() {
     return main;
@@ -89,7 +92,7 @@ public final class PatternData implements Radiator, Gridded {
     return DoubleStream.of(patterns.samples.hertz).filter(hertz -> hertz > 0).findFirst();
   }
 
-  /** The file, its frequency and gain, and then what was understood of it, a line to each point. */
+  /** The file's name, frequency and gain, followed by how the reader interpreted it. */
   @Override
   public String toString() {
     return "Pattern from "

@@ -31,7 +31,7 @@ public final class PatternFile {
     return read(file, ReadOptions.create());
   }
 
-  /** The patterns in a file that needs a frequency, a column or a decimal mark chosen. */
+  /** The patterns in a file, with options that choose a frequency, a column or a decimal mark. */
   public static PatternData read(Path file, ReadOptions options) {
     return new PatternData(Lines.read(file, options.reading(file), ScanCollector::of));
   }
@@ -41,7 +41,7 @@ public final class PatternFile {
     return read(table, ReadOptions.create());
   }
 
-  /** The patterns in a Tablesaw table that needs a frequency or a column chosen. */
+  /** The patterns in a Tablesaw table, with options that choose a frequency or a column. */
   public static PatternData read(Table table, ReadOptions options) {
     return new PatternData(ScanCollector.of(table, options.reading("the table")));
   }

@@ -11,8 +11,8 @@ import org.beamsmith.io.text.Reading;
 import org.beamsmith.numeric.Check;
 
 /**
- * What a file does not say about itself. A reader asks for one of these only when it must, and
- * warns of one that had no effect.
+ * Facts that a file leaves out, such as its frequency. A reader asks for an option only when it
+ * needs it, and warns if an option had no effect.
  */
 public final class ReadOptions {
   private static final ReadOptions NONE = new ReadOptions(Map.of());
@@ -88,19 +88,17 @@ public final class ReadOptions {
         Option.IGNORED, Stream.concat(already, Stream.of(headings).map(String::strip)).toList());
   }
 
-  /**
-   * Which of the patterns or requests at one frequency, counted from 1 as the reader lists them.
-   */
+  /** Chooses among several patterns at one frequency, counted from 1 as the reader lists them. */
   public ReadOptions block(int number) {
     return with(Option.BLOCK, Check.count("number", number, 1, Integer.MAX_VALUE));
   }
 
-  /** The incident power that a far field in peak volts is for, where its file does not say. */
+  /** The incident power in watts that produced a far field in peak volts, if the file omits it. */
   public ReadOptions incidentWatts(double watts) {
     return with(Option.WATTS, Check.positive("watts", watts));
   }
 
-  /** The radiated share of the accepted power, for patterns that are given as directivity. */
+  /** The radiation efficiency from 0 to 1, for patterns that are given as directivity. */
   public ReadOptions efficiency(double share) {
     return with(Option.EFFICIENCY, Check.range("share", Check.positive("share", share), 0, 1));
   }

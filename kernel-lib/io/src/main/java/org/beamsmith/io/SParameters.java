@@ -26,8 +26,9 @@ public final class SParameters {
   }
 
   /**
-   * The matrix at a frequency in hertz, counted from 0: {@code at(1e9)[1][0]} is S21. Between two
-   * samples it runs in a straight line, if they are within 2 % in frequency and 0.1 in every entry.
+   * The S-matrix at a frequency in hertz. Ports count from 0: {@code at(1e9)[1][0]} is S21. It is
+   * interpolated linearly between two samples, provided that they differ by at most 2 % in
+   * frequency and 0.1 in every entry.
    */
   public Complex[][] at(double frequencyHz) {
     return Arrays.stream(networks.at(frequencyHz).scattering())

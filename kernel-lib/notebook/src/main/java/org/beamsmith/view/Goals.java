@@ -58,7 +58,7 @@ public final class Goals {
     return new Goals(title, Style.plus(goals, new Goal(name, "apart by " + shown, goal, met)));
   }
 
-  /** The same for two numbers. */
+  /** A goal that two numbers agree to within a tolerance. */
   public Goals agree(String name, double mine, double reference, double tolerance) {
     return agree(name, Matrix.column(mine), Matrix.column(reference), tolerance);
   }

@@ -60,7 +60,7 @@ public final class HeatMap implements Figure {
     return against(mask.check(field));
   }
 
-  /** The same, for a mask that has been checked already. */
+  /** As {@link #mask}, for a mask that has been checked already. */
   HeatMap against(MaskFit checked) {
     return new HeatMap(title, field, wholeSphere, floorDb, checked);
   }

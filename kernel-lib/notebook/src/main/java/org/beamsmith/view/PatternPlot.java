@@ -111,8 +111,8 @@ public final class PatternPlot implements Figure {
   }
 
   /**
-   * With what a mask forbids shaded, each pattern at its best gain, and a cross on each miss. A
-   * mask given in degrees is drawn in degrees.
+   * Shades what a mask forbids, scales each pattern to the mask, and marks each miss with a cross.
+   * A mask given in degrees is drawn in degrees.
    */
   public PatternPlot mask(Mask mask) {
     Check.that(

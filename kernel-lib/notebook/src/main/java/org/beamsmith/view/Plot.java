@@ -183,7 +183,7 @@ public final class Plot {
     return pattern3d(title, source, SOLID_FLOOR_DB);
   }
 
-  /** The same, with this level in dB at the centre. */
+  /** A pattern in three dimensions, whose radius is the level in dB above floorDb. */
   public static LivePlot pattern3d(String title, SphereRadiator source, double floorDb) {
     double floor = Check.levelDb("floorDb", floorDb);
     SphereField field = source.pattern();
@@ -197,12 +197,12 @@ public final class Plot {
     return LivePlot.of(() -> surface.chart(title));
   }
 
-  /** The same for a linear array, which lies on the z axis. */
+  /** The pattern of a linear array in three dimensions. The array lies on the z axis. */
   public static LivePlot pattern3d(String title, LinearArray array) {
     return pattern3d(title, AntennaArray.of(array));
   }
 
-  /** The same for a planar array or an aperture. */
+  /** The pattern of a planar array or an aperture in three dimensions. */
   public static LivePlot pattern3d(String title, PlanarRadiator source) {
     return pattern3d(
         title,
@@ -219,7 +219,7 @@ public final class Plot {
     return convergence((Run<?>) run);
   }
 
-  /** The same for an iteration of your own. */
+  /** The measure at each step of an iteration of your own. */
   public static XyPlot convergence(Run<?> run) {
     double[] all = run.errors();
     double[] positive = Arrays.stream(all).filter(e -> e > 0 && Double.isFinite(e)).toArray();
@@ -259,7 +259,7 @@ public final class Plot {
     return LivePlot.over(label, values, List.of(panels));
   }
 
-  /** The same, for the values in a real Matrix. */
+  /** A slider over the values in a real Matrix. Each function draws one panel for a value. */
   @SafeVarargs
   @SuppressWarnings("varargs") // The panels are only read.
   public static LivePlot slider(
@@ -284,7 +284,8 @@ public final class Plot {
   }
 
   /**
-   * The same for an iteration of your own. With no panels, its state must be an array or a vector.
+   * A slider over the steps of an iteration of your own. If you give no panels, its state must be
+   * an array or a vector.
    */
   @SafeVarargs
   @SuppressWarnings("varargs") // The panels are only read.

@@ -178,7 +178,7 @@ public final class Printed {
     return row(row, column -> tolerance, computed);
   }
 
-  /** The same, with a tolerance for each column. */
+  /** Compares a printed row with computed values, with a tolerance for each column. */
   public Printed row(String row, IntToDoubleFunction tolerance, IntToDoubleFunction computed) {
     return compare(
         rowCells(row).toList(),

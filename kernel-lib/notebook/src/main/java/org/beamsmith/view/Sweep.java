@@ -17,9 +17,9 @@ import org.beamsmith.view.table.Measures;
 import tech.tablesaw.api.Table;
 
 /**
- * An array's gain, sidelobes, squint and active reflection, as it is scanned or as the frequency
- * changes. The gain is realised gain towards where the beam was aimed, so it includes what squint
- * and mismatch cost. Squint is the angle from there to the main beam's top.
+ * An array's gain, sidelobes, squint and active reflection against scan angle or frequency. The
+ * gain is the realised gain in the intended direction, so it includes the losses from squint and
+ * mismatch. Squint is the angle between that direction and the main beam's peak.
  *
  * <pre>{@code
  * Sweep.overThetaDeg(panel, 0, Vectors.spaced(0, 60, 7)).sidelobes()
@@ -84,8 +84,8 @@ public final class Sweep {
   }
 
   /**
-   * At each ratio to the present frequency. Without steering, the aim is the beam's top at the
-   * present frequency.
+   * Sweeps the frequency, given as ratios to the present one. If the array was not steered, the
+   * intended direction is that of its beam at the present frequency.
    */
   public static Sweep overFrequency(AntennaArray array, double... ratios) {
     Geometry.warnIfNotRatios("overFrequency", ratios);
@@ -116,7 +116,7 @@ public final class Sweep {
     return new Sweep("Over frequency", variable, steps, f -> tune.apply(aimed, f), f -> aim);
   }
 
-  /** One row a step. A measure that does not exist there is left empty. */
+  /** A row for each step. A measure that does not exist there is left empty. */
   public Table table() {
     return table.copy();
   }

@@ -37,7 +37,7 @@ public final class Tables {
     return new Rows(title, headers);
   }
 
-  /** One row an element: position, amplitude and phase. */
+  /** A row for each element: position, amplitude and phase. */
   public static Table elements(LinearArray array) {
     return Table.create(
         array.toString(),
@@ -47,7 +47,7 @@ public final class Tables {
         phases(array.phasesDeg()));
   }
 
-  /** One row an element: x, y, amplitude and phase. */
+  /** A row for each element: x, y, amplitude and phase. */
   public static Table elements(PlanarArray array) {
     return Table.create(
         array.toString(),
@@ -58,7 +58,9 @@ public final class Tables {
         phases(array.phasesDeg()));
   }
 
-  /** One row an element: x, y, z, amplitude and phase. With a frequency, x, y and z in mm too. */
+  /**
+   * A row for each element: x, y, z, amplitude and phase. With a frequency, x, y and z in mm too.
+   */
   public static Table elements(AntennaArray array) {
     Table table =
         Table.create(
@@ -76,7 +78,7 @@ public final class Tables {
     return table;
   }
 
-  /** One row a port: its active reflection and impedance, with all ports driven. */
+  /** A row for each port: its active reflection and impedance, with all ports driven. */
   public static Table ports(AntennaArray array) {
     Complex[] reflections = array.activeReflections();
     Complex[] impedances = array.activeImpedances();
@@ -91,7 +93,7 @@ public final class Tables {
         DoubleColumn.create("reactance (ohms)", Vectors.of(n, i -> impedances[i].getImaginary())));
   }
 
-  /** One row a dipole: its place in millimetres, its load, and the part to fit at a frequency. */
+  /** A row for each dipole: its position in mm, its load, and the part to fit at this frequency. */
   public static Table parts(LoadedDipoles array, double frequencyHz) {
     Rows rows =
         rows(
@@ -113,7 +115,10 @@ public final class Tables {
     return rows.table();
   }
 
-  /** One row a region of a mask: its worst point, and the room there. */
+  /**
+   * A row for each region of a mask: its worst direction, and the margin there in dB. The margin's
+   * column is named "room (dB)".
+   */
   public static Table regions(MaskFit fit) {
     return DesignViews.regions(fit, "room (dB)");
   }
@@ -147,7 +152,7 @@ public final class Tables {
     return Measures.of(fit);
   }
 
-  /** One row a lobe of a cut. Over u, its angle off broadside stands beside its direction. */
+  /** A row for each lobe of a cut. For a pattern over u, it gives the angle off broadside too. */
   public static Table lobes(Radiator source) {
     FarField field = source.pattern();
     Table table = lobes(field.lobes());
@@ -160,7 +165,7 @@ public final class Tables {
         : table;
   }
 
-  /** One row a lobe on the sphere, highest first: its direction, its level, and what it is. */
+  /** A row for each lobe on the sphere, highest first: its direction, its level, and what it is. */
   public static Table lobes(SphereRadiator source) {
     Set<SphereLobe> side = Set.copyOf(source.pattern().sidelobes());
     Rows rows = rows("Lobes", "θ (deg)", "φ (deg)", "level (dB)", "part of");
@@ -174,19 +179,19 @@ public final class Tables {
     return rows.table();
   }
 
-  /** One row a lobe: its direction, its level and the minima on either side. */
+  /** A row for each lobe: its direction, its level and the minima on either side. */
   public static Table lobes(List<Lobe> lobes) {
     Rows rows = rows("Lobes", "direction", "level (dB)", "from", "to");
     lobes.forEach(lobe -> rows.add(lobe.direction(), lobe.levelDb(), lobe.from(), lobe.to()));
     return rows.table();
   }
 
-  /** One row a step of an iterative method, with its error. */
+  /** A row for each step of an iterative method, with its error. */
   public static Table history(Iteration<?> run) {
     return history((Run<?>) run);
   }
 
-  /** The same for an iteration of your own. */
+  /** A row for each step of an iteration of your own, with its measure. */
   public static Table history(Run<?> run) {
     return Table.create(
         run.message(),

@@ -59,7 +59,7 @@ public final class XyPlot implements Figure {
         : drawn.styled(chart -> Style.dots(chart, "", xs, ys, Style.colour(count), MARKERS.get(0)));
   }
 
-  /** The same, where x and y are each an array, a real Matrix, a list or a table's column. */
+  /** Adds a line. Each of x and y is an array, a real Matrix, a list or a table's column. */
   public XyPlot line(String label, Object x, Object y) {
     return line(label, MatrixViews.numbers("x", x), MatrixViews.numbers("y", y));
   }
@@ -88,7 +88,9 @@ public final class XyPlot implements Figure {
     return series(label, x, y, series -> series.setMarker(MARKERS.get(count % MARKERS.size())));
   }
 
-  /** The same, where x and y are each an array, a real Matrix, a list or a table's column. */
+  /**
+   * Adds joined markers. Each of x and y is an array, a real Matrix, a list or a table's column.
+   */
   public XyPlot joinedDots(String label, Object x, Object y) {
     return joinedDots(label, MatrixViews.numbers("x", x), MatrixViews.numbers("y", y));
   }
@@ -105,7 +107,7 @@ public final class XyPlot implements Figure {
                 .setMarker(MARKERS.get(count % MARKERS.size())));
   }
 
-  /** The same, where x and y are each an array, a real Matrix, a list or a table's column. */
+  /** Adds dots. Each of x and y is an array, a real Matrix, a list or a table's column. */
   public XyPlot dots(String label, Object x, Object y) {
     return dots(label, MatrixViews.numbers("x", x), MatrixViews.numbers("y", y));
   }
@@ -118,7 +120,7 @@ public final class XyPlot implements Figure {
     return marked.styled(chart -> Style.line(chart, "", stemX, stemY, Style.colour(count), 1));
   }
 
-  /** The same, where x and y are each an array, a real Matrix, a list or a table's column. */
+  /** Adds stems. Each of x and y is an array, a real Matrix, a list or a table's column. */
   public XyPlot stems(String label, Object x, Object y) {
     return stems(label, MatrixViews.numbers("x", x), MatrixViews.numbers("y", y));
   }

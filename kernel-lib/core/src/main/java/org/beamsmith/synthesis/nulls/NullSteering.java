@@ -36,7 +36,7 @@ public final class NullSteering {
         .aimedLike(array);
   }
 
-  /** The same, with a null at each angle in degrees off broadside. */
+  /** The smallest change of currents that puts a null at each angle in degrees off broadside. */
   public static LinearArray ofOffBroadsideDeg(LinearArray array, double... angles) {
     return of(array, Vectors.map(angles, Units::uOfOffBroadsideDeg));
   }

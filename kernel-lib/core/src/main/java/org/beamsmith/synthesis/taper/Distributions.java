@@ -9,8 +9,9 @@ import org.beamsmith.source.LineSource;
 import org.beamsmith.synthesis.nulls.NullPattern;
 
 /**
- * Continuous distributions. Those for a line are functions of x from -1 to 1, for {@code
- * LineSource.of}; those for a disc are functions of r from 0 to 1, for {@code Aperture.circular}.
+ * Continuous distributions. Those for a line source are functions of x from -1 to 1, for {@code
+ * LineSource.of}. Those for a circular aperture are functions of r from 0 to 1, for {@code
+ * Aperture.circular}.
  */
 public final class Distributions {
   /** The height of the first sidelobe of sin(x)/x. */

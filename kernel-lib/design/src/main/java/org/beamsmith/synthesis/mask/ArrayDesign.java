@@ -21,7 +21,7 @@ public final class ArrayDesign extends DesignOptions<ArrayDesign> {
     return new ArrayDesign(settings.with(change));
   }
 
-  /** Bounds the magnitude of the active reflection at every driven port: 0.333 is a VSWR of 2. */
+  /** Limits the active reflection coefficient at every driven port: 0.333 is a VSWR of 2. */
   public ArrayDesign maxActiveReflection(double magnitude) {
     Check.that(
         magnitude > 0 && magnitude <= 100,
@@ -31,7 +31,7 @@ public final class ArrayDesign extends DesignOptions<ArrayDesign> {
   }
 
   /**
-   * One taper or layout for a plane whose beam is steered anywhere within so many degrees of the
+   * Designs one taper or layout for a planar array that is scanned up to this many degrees from the
    * normal. The mask moves with the beam, in u and v.
    */
   public ArrayDesign overScanDeg(double maxThetaDeg) {

@@ -112,8 +112,8 @@ public final class ArrayResult extends DesignReport implements SphereRadiator {
   }
 
   /**
-   * The array, scaled so that its pattern sits on the mask. It knows its aim and its main beam from
-   * the mask. Elements that failed or were thinned out keep their places, with no weight.
+   * The array, scaled so that its pattern has the mask's levels. Its intended direction and its
+   * main beam are taken from the mask. Failed and thinned elements remain, with a weight of 0.
    */
   public AntennaArray array() {
     return array;

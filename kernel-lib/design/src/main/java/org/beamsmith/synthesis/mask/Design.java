@@ -13,9 +13,10 @@ import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.mask.problem.Settings;
 
 /**
- * Designs an array to a {@link Mask}. The solver holds the peak, bands and nulls, and pushes all
- * ceilings down together; or, {@link #forGain}, holds them too. A mask that cannot be met gives the
- * closest design. The array is a line unless {@link #on} or {@link #inDisc} says otherwise.
+ * Designs an array to meet a {@link Mask}. The peak, shaped beams and nulls are constraints, and
+ * the solver maximises the margin below the sidelobe limits. With {@link #forGain} those limits are
+ * constraints too, and it maximises the gain. If the mask cannot be met, you get the closest
+ * design. The array is linear unless you call {@link #on}, {@link #inDisc} or {@link #inRectangle}.
  *
  * <pre>{@code
  * Design.to(mask).elements(16).spacing(0.5).forGain().solve()
@@ -28,12 +29,14 @@ public final class Design extends DesignOptions<Design> {
     super(settings);
   }
 
-  /** A design with free complex currents, isotropic elements and half-wave spacing. */
+  /**
+   * Starts a design. The defaults are complex currents, isotropic elements and half-wave spacing.
+   */
   public static Design to(Mask mask) {
     return new Design(new Settings(mask));
   }
 
-  /** A short way to a pencil beam on a planar array, with a ceiling outside a disc. */
+  /** A shortcut for a pencil beam on a planar array, with one sidelobe limit outside the beam. */
   public static PlanarDesign planar(PlanarArray layout) {
     return new PlanarDesign(layout);
   }
@@ -43,28 +46,28 @@ public final class Design extends DesignOptions<Design> {
     return new Design(settings.with(change));
   }
 
-  /** The weights of any array, whose positions, patterns and coupling are kept. */
+  /** Designs the weights of any array, keeping its positions, element patterns and coupling. */
   public ArrayDesign on(AntennaArray array) {
     Check.that(settings.elements == 0, "elements cannot go with on(...): the array has its own");
     return new ArrayDesign(settings.with(s -> s.array = array));
   }
 
-  /** The weights of a planar array. */
+  /** Designs the weights of a planar array, keeping its positions and element pattern. */
   public ArrayDesign on(PlanarArray array) {
     return on(AntennaArray.of(array));
   }
 
-  /** The currents of a linear array, whose positions and element pattern are kept. */
+  /** Designs the currents of a linear array, keeping its positions and element pattern. */
   public Design on(LinearArray array) {
     return positions(array.positions()).element(array.element());
   }
 
-  /** Places so many elements in the x-y plane, within a radius in wavelengths. */
+  /** Finds positions for this many elements in the x-y plane, within a radius in wavelengths. */
   public ArrayDesign inDisc(int elements, double radius) {
     return within(elements, Check.positive("radius", radius));
   }
 
-  /** Places so many elements in a centred rectangle, with sides along x and y in wavelengths. */
+  /** Finds positions in a centred rectangle, whose sides along x and y are in wavelengths. */
   public ArrayDesign inRectangle(int elements, double width, double height) {
     return within(elements, Check.positive("width", width), Check.positive("height", height));
   }
@@ -78,7 +81,7 @@ public final class Design extends DesignOptions<Design> {
             }));
   }
 
-  /** The number of elements, or of places if the grid is to be thinned. */
+  /** The number of elements, or of grid positions if the array is to be thinned. */
   public Design elements(int elements) {
     return with(s -> s.elements = Check.count("elements", elements, 1, MOST_ELEMENTS));
   }
@@ -96,7 +99,10 @@ public final class Design extends DesignOptions<Design> {
     return with(s -> s.positions = z);
   }
 
-  /** Lets the elements move within this many wavelengths. The default is one for each gap. */
+  /**
+   * Optimises the positions too, within this total length in wavelengths. The default length is one
+   * wavelength for each gap between elements.
+   */
   public Design maxLength(double maxLength) {
     return with(s -> s.maxLength = Check.positive("maxLength", maxLength));
   }
@@ -113,7 +119,8 @@ public final class Design extends DesignOptions<Design> {
 
   /**
    * The design with the fewest elements that meets the mask, up to the number given to {@link
-   * #elements} (or 200). If none does, the closest one tried. A thinned grid keeps its places.
+   * #elements} (or 200). If none does, the closest one tried. In a thinned array the grid stays the
+   * same, and fewer of its positions are filled.
    */
   public DesignResult fewestElements() {
     boolean thinning = settings.thinnedTo > 0;

@@ -15,10 +15,10 @@ import org.beamsmith.synthesis.mask.problem.Settings.Objective;
 import org.beamsmith.synthesis.mask.problem.Solution;
 
 /**
- * The settings that a design takes on any array. They combine; those that cannot are refused by
- * name when the design is solved.
+ * The options of a design, for any kind of array. You can combine them. If two conflict, {@link
+ * #solve} refuses and names them.
  *
- * @param <D> the kind of design, which each setting returns a changed copy of
+ * @param <D> the kind of design; each option returns a changed copy
  */
 public abstract class DesignOptions<D extends DesignOptions<D>> {
   static final int MOST_ELEMENTS = 5000;
@@ -41,19 +41,19 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
   }
 
   /**
-   * Holds the mask as it stands, and raises the gain in place of the margin: the realised gain
-   * where there are ports, and over a shaped band the lowest gain.
+   * Maximises the gain instead of the margin, with the mask as a constraint. For an array with
+   * ports this is the realised gain; for a shaped beam, the lowest gain in the beam.
    */
   public D forGain() {
     return with(s -> s.objective = Objective.GAIN);
   }
 
-  /** Holds the mask, and raises the beam's field for a given power at the strongest element. */
+  /** Maximises the EIRP for a given power at the strongest element, subject to the mask. */
   public D forEirp() {
     return with(s -> s.objective = Objective.EIRP);
   }
 
-  /** Bounds the largest amplitude over the smallest, among the elements that are driven. */
+  /** Limits the ratio of the largest amplitude to the smallest, among the driven elements. */
   public D maxAmplitudeRatio(double ratio) {
     Check.that(
         ratio >= 1 && ratio <= 1e6,
@@ -63,8 +63,9 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
   }
 
   /**
-   * Bounds the root of the sum of the squared currents, with the beam at 0 dB. N equal currents in
-   * a pencil beam have 1/sqrt(N). A bound keeps close spacing from going superdirective.
+   * Limits the current norm: the root of the sum of the squared currents, with the beam at 0 dB. N
+   * equal currents in a pencil beam have 1/sqrt(N). Use it to keep a closely spaced array from
+   * becoming superdirective.
    */
   public D maxCurrentNorm(double norm) {
     return with(
@@ -73,12 +74,14 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
                 Check.range("norm", Check.positive("norm", norm), 0, Settings.LOOSEST_NORM));
   }
 
-  /** Searches the states of phase shifters with this many bits. */
+  /** Uses only the phases that a phase shifter with this many bits can set. */
   public D phaseBits(int bits) {
     return with(s -> s.phaseBits = Check.count("bits", bits, 1, 24));
   }
 
-  /** Searches the states of attenuators with this many bits, and this step in dB. */
+  /**
+   * Uses only the amplitudes that an attenuator with this many bits and this step in dB can set.
+   */
   public D attenuatorBits(int bits, double stepDb) {
     return with(
         s -> {
@@ -88,8 +91,8 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
   }
 
   /**
-   * Leaves room for random errors with these standard deviations, as {@link Tolerances} takes them.
-   * If the mask is met with that room, about 95 % or more of the arrays built will meet it.
+   * Allows for random errors with these standard deviations, defined as in {@link Tolerances}. If
+   * the design meets the mask with that allowance, about 95 % or more of the arrays built will too.
    */
   public D robustTo(double amplitudeDb, double phaseDeg) {
     double amplitude = Check.range("amplitudeDb", amplitudeDb, 0, 3) * Math.log(10) / 20;
@@ -97,14 +100,17 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
     return with(s -> s.error = Math.hypot(amplitude, phase));
   }
 
-  /** Designs round dead elements, counted from 0. They stay in the array, with no weight. */
+  /**
+   * Designs with these elements dead, counted from 0. They stay in the array with a weight of 0.
+   */
   public D withFailed(int... elements) {
     return with(s -> s.failed = Arrays.stream(elements).distinct().sorted().toArray());
   }
 
   /**
-   * One set of weights for all frequencies between two ratios to the design frequency. The beam may
-   * squint within its half-power width, and ceilings count from the level in its stated direction.
+   * Designs one set of weights for a frequency band, whose ends are ratios to the design frequency.
+   * The beam may squint within its half-power width. Sidelobe limits are relative to the level in
+   * the specified direction.
    */
   public D overBand(double lowRatio, double highRatio) {
     Check.that(
@@ -118,8 +124,9 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
   }
 
   /**
-   * One taper or layout for a line whose beam is steered anywhere between two directions, on the
-   * mask's own scale. The mask moves with the beam; a region that reaches endfire goes on doing so.
+   * Designs one taper or layout for a linear array that is scanned between two directions, given on
+   * the mask's scale. The mask moves with the beam, but a region that ends at endfire still ends
+   * there.
    */
   public D overScan(double from, double to) {
     Mask.Scale scale = settings.mask.scale();
@@ -132,7 +139,7 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
         s -> s.scan = Vectors.distinct(new double[] {scale.toAxis(from), scale.toAxis(to)}));
   }
 
-  /** Fills only this many of the places. */
+  /** Thins the array: only this many of its positions get an element. */
   public D thinnedTo(int elements) {
     return with(s -> s.thinnedTo = Check.count("thinnedTo", elements, 2, MOST_ELEMENTS));
   }
@@ -143,20 +150,21 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
   }
 
   /**
-   * Equal amplitudes. The phases are the steering, with 180 degrees where the beam needs a sign.
+   * Gives all elements the same amplitude. The phases only steer the beam, apart from a reversal of
+   * 180 degrees where the beam needs one, as a difference beam does.
    */
   public D equalAmplitudes() {
     return with(s -> s.equalAmplitudes = true);
   }
 
-  /** Equal amplitudes, each with a phase of its own. */
+  /** Gives all elements the same amplitude, and optimises their phases. */
   public D phaseOnly() {
     return equalAmplitudes().with(s -> s.freePhases = true);
   }
 
   /**
-   * Lets the elements move, with no gap under this many wavelengths. The default is 0.25 on a line,
-   * and 0.5 in a plane.
+   * Optimises the positions too, with elements at least this many wavelengths apart. The default is
+   * 0.25 for a linear array and 0.5 for a planar one.
    */
   public D minSpacing(double minSpacing) {
     return with(s -> s.minSpacing = Check.positive("minSpacing", minSpacing));
@@ -167,19 +175,22 @@ public abstract class DesignOptions<D extends DesignOptions<D>> {
     return with(s -> s.element = element);
   }
 
-  /** The seed of a search's starts. The default is 0. */
+  /** The random seed for a search's starting points. The default is 0. */
   public D seed(long seed) {
     return with(s -> s.seed = seed);
   }
 
-  /** Multiplies the number of a search's starts, and so its time. The default is 1. */
+  /**
+   * Multiplies the number of starting points that a search tries, and its time. The default is 1.
+   */
   public D effort(double effort) {
     return with(s -> s.effort = Check.range("effort", effort, 0.01, 10_000));
   }
 
   /**
-   * The most gain at each of some sidelobe levels in dB. All ceilings move together, and a level is
-   * that of the highest. With none given, they run from the lowest that can be met up to -13 dB.
+   * The highest gain at each of several sidelobe levels in dB. All ceilings move together, and a
+   * level is that of the highest ceiling. With no levels given, they run from the lowest that can
+   * be met up to -13 dB.
    */
   public GainCurve gainAgainstSidelobes(double... levelsDb) {
     return GainCurve.of(this, levelsDb);

@@ -25,8 +25,8 @@ import org.beamsmith.synthesis.mask.problem.Settings.Objective;
 import org.beamsmith.synthesis.mask.problem.Solution;
 
 /**
- * What every design tells of itself. It is measured on the finished array's continuous pattern,
- * apart from the solver; over a band or a scan, where that is worst.
+ * The result of a design. Its figures are measured on the finished array's pattern, independently
+ * of the solver. Over a frequency band or a scan range, they are those of the worst case.
  */
 public abstract class DesignReport {
   /** Currents with a norm above this radiate a beam of 1 only by cancelling each other. */
@@ -92,28 +92,26 @@ public abstract class DesignReport {
     return best.weightLimits.stream().filter(limit -> !limit.met());
   }
 
-  /** How the pattern stands in each region of the mask. */
+  /** The pattern checked against each region of the mask. */
   public MaskFit fit() {
     return worst().fit();
   }
 
-  /**
-   * The room under the ceilings in dB; negative if the mask or a limit on the weights is missed.
-   */
+  /** The margin below the ceilings in dB; negative if the mask or a constraint is missed. */
   public double marginDb() {
     return brokenLimits()
         .mapToDouble(l -> Decibels.of(l.most() / l.value()))
         .reduce(fit().marginDb(), Math::min);
   }
 
-  /** Whether the mask, and any limit on the weights, is met. */
+  /** Whether the mask and every constraint on the excitation are met. */
   public boolean met() {
     return built.get().stream().allMatch(b -> b.fit().met()) && brokenLimits().findAny().isEmpty();
   }
 
   /**
-   * Whether a certificate shows that no other design is better by more than 0.02 dB; for a large
-   * array, 0.1 dB. If not, it is the best found.
+   * Whether the solver proved that no design is better by more than 0.02 dB (0.1 dB for a large
+   * array). If not, this is only the best design found.
    */
   public boolean provenOptimal() {
     return solution.proven()
@@ -121,7 +119,7 @@ public abstract class DesignReport {
         && (settings.maxNorm < Settings.LOOSEST_NORM || currentNorm() < 0.9 * settings.maxNorm);
   }
 
-  /** The certificate, if there is one: no design betters this one's aim by more than so many dB. */
+  /** The most dB by which any design could beat this one's objective, if the solver proved it. */
   public OptionalDouble optimalityGapDb() {
     double bound = solution.bound();
     return bound > 0 && best.held
@@ -135,7 +133,8 @@ public abstract class DesignReport {
   }
 
   /**
-   * The lowest gain in dBi at the mask's peaks or over its bands; with ports, the realised gain.
+   * The lowest gain in dBi at the mask's peaks or in its shaped beams. For an array with ports it
+   * is the realised gain.
    */
   public double gainDbi() {
     return built.get().stream()
@@ -145,7 +144,7 @@ public abstract class DesignReport {
         .orElseGet(this::directivityDbi);
   }
 
-  /** What unequal amplitudes cost in dB, beside equal ones on the same driven elements. */
+  /** The taper loss in dB, relative to equal amplitudes on the same driven elements. */
   public double taperLossDb() {
     double[] sizes = best.candidate.weights().magnitudes();
     return Decibels.of(Math.sqrt(sizes.length) * Vectors.norm(sizes) / Vectors.sum(sizes));

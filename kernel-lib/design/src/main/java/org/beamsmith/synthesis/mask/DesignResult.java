@@ -84,8 +84,8 @@ public final class DesignResult extends DesignReport implements Radiator {
   }
 
   /**
-   * The array, in ascending order of position, scaled so that its pattern sits on the mask. It
-   * knows its aim and its main beam from the mask.
+   * The array, in ascending order of position, scaled so that its pattern has the mask's levels.
+   * Its intended direction and its main beam are taken from the mask.
    */
   public LinearArray array() {
     return array;

@@ -64,12 +64,12 @@ public final class GainCurve {
     return levelsDb.clone();
   }
 
-  /** The gain in dBi at each, as {@link DesignReport#gainDbi} gives it. */
+  /** The gain in dBi at each sidelobe level, as {@link DesignReport#gainDbi} gives it. */
   public double[] gainsDbi() {
     return designs.stream().mapToDouble(DesignReport::gainDbi).toArray();
   }
 
-  /** The design at each. */
+  /** The design at each sidelobe level. */
   public List<DesignReport> designs() {
     return List.copyOf(designs);
   }

@@ -13,9 +13,9 @@ import org.beamsmith.source.PlanarArray;
 import org.beamsmith.synthesis.mask.problem.Settings;
 
 /**
- * The optimal currents of a planar array for a pencil beam, with a ceiling on all of visible space
- * outside a circle round the beam. Begun by {@link Design#planar}, it is a short way to a {@link
- * Mask} with regions, which {@link Design#on} takes with every other option.
+ * The optimal currents of a planar array for a pencil beam, with one sidelobe limit outside a
+ * circle round the beam. Start it with {@link Design#planar}. For any other option, make a {@link
+ * Mask} with regions and use {@link Design#on}.
  *
  * <pre>{@code
  * Design.planar(layout).peakAt(0.3, 0).belowOutside(0.25, -30).nullAt(-0.4, 0.2).solve()
@@ -47,7 +47,7 @@ public final class PlanarDesign {
     return copy;
   }
 
-  /** The direction in which the field is held at 0 dB, and level. The default is broadside. */
+  /** The direction of the beam's peak, at 0 dB. The default is broadside. */
   public PlanarDesign peakAt(double u, double v) {
     Check.range("the length of (u, v)", Math.hypot(u, v), 0, 1);
     return with(
@@ -57,7 +57,7 @@ public final class PlanarDesign {
         });
   }
 
-  /** The same, at theta degrees from the normal and phi degrees from x. */
+  /** The direction of the peak, as theta degrees from the normal and phi degrees from x. */
   public PlanarDesign peakAtDeg(double thetaDeg, double phiDeg) {
     Direction d = Direction.ofDeg(Check.range("thetaDeg", thetaDeg, 0, 90), phiDeg);
     return peakAt(d.x(), d.y());
@@ -85,7 +85,7 @@ public final class PlanarDesign {
         d -> d.nulls = Stream.concat(nulls.stream(), Stream.of(new double[] {u, v})).toList());
   }
 
-  /** Bounds the root of the sum of the squared currents, with the beam at 0 dB. */
+  /** Limits the root of the sum of the squared currents, with the beam at 0 dB. */
   public PlanarDesign maxCurrentNorm(double norm) {
     return with(
         d ->

@@ -63,12 +63,12 @@ public final class Tolerances {
     return new Tolerances(AntennaArray.of(array), array, null);
   }
 
-  /** The same for a planar array. */
+  /** A planar array with no errors yet, for 1,000 trials with seed 0. */
   public static Tolerances of(PlanarArray array) {
     return new Tolerances(AntennaArray.of(array), null, array);
   }
 
-  /** The same for any array. */
+  /** Any array with no errors yet, for 1,000 trials with seed 0. */
   public static Tolerances of(AntennaArray array) {
     return new Tolerances(array, null, null);
   }
@@ -88,12 +88,12 @@ public final class Tolerances {
     return copy;
   }
 
-  /** The error of each amplitude, in dB. */
+  /** The standard deviation of each amplitude's error, in dB. */
   public Tolerances amplitudeDb(double sigmaDb) {
     return with(t -> t.amplitudeDb = Check.range("sigmaDb", sigmaDb, 0, 40));
   }
 
-  /** The error of each phase, in degrees. */
+  /** The standard deviation of each phase's error, in degrees. */
   public Tolerances phaseDeg(double sigmaDeg) {
     return with(t -> t.phaseDeg = Check.notNegative("sigmaDeg", sigmaDeg));
   }
@@ -112,8 +112,8 @@ public final class Tolerances {
   }
 
   /**
-   * Rounds each level under the strongest element to an attenuator's bits and step in dB. An
-   * element with a weight of 0 stays off.
+   * Rounds each amplitude, relative to the largest, to a state of an attenuator with this many bits
+   * and this step in dB. An element with a weight of 0 stays off.
    */
   public Tolerances attenuatorBits(int bits, double stepDb) {
     return with(
@@ -151,7 +151,7 @@ public final class Tolerances {
     return rebuilt(line, line.positions(), weights(setAmplitudes(), setPhasesDeg()));
   }
 
-  /** The same for a planar array. */
+  /** The planar array with its weights quantised, and no random error. */
   public PlanarArray quantisedPlanar() {
     if (plane == null) {
       throw Check.failure("the array is not a PlanarArray; call quantisedArray()");
@@ -161,7 +161,7 @@ public final class Tolerances {
         .aimedLike(plane);
   }
 
-  /** The same for any array. */
+  /** Any array with its weights quantised, and no random error. */
   public AntennaArray quantisedArray() {
     return array.withWeights(weights(setAmplitudes(), setPhasesDeg())).aimedLike(array);
   }
@@ -199,8 +199,8 @@ public final class Tolerances {
   }
 
   /**
-   * Builds the arrays and holds each against all of the mask, at its own best gain. The envelopes
-   * lie along the mask's own cut; for regions of the sphere, along the cut over theta through the
+   * Runs the trials, and checks each array against the mask as {@link Mask#check} does. The
+   * envelopes lie in the mask's cut; for a mask on the sphere, in the cut over theta through the
    * beam.
    */
   public YieldResult against(Mask mask) {

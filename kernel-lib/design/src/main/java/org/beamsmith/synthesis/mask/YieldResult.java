@@ -8,8 +8,8 @@ import org.beamsmith.numeric.Work;
 import org.beamsmith.pattern.MaskFit;
 
 /**
- * What a Monte Carlo of the hardware found. An array passes if it keeps to the mask's ceilings,
- * bands and nulls, and rises at most 1 dB above the beam between them.
+ * The result of a Monte Carlo run. An array passes if it meets the mask's ceilings, shaped beams
+ * and nulls, and in the gaps between them rises at most 1 dB above the beam.
  */
 public final class YieldResult {
   private final MaskFit nominal;
