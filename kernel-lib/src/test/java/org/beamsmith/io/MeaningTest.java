@@ -276,4 +276,21 @@ class MeaningTest {
                 .amplitudes())
         .containsExactly(0.1, 1);
   }
+
+  @Test
+  void componentsOfDifferentKindsAreNotAdded() {
+    String rows = "\n0,0,1,1\n10,0,1,1\n20,0,0,0\n";
+    Path mixed =
+        file("a.csv", "Theta [deg],Phi [deg],dB(GainTheta) [],dB(RealizedGainPhi) []" + rows);
+    refused(() -> PatternFile.read(mixed), "different kinds of quantity");
+    Path echo = file("b.csv", "Theta [deg],Phi [deg],Abs(RCS) [dBsm]\n0,0,1\n10,0,1\n20,0,0\n");
+    refused(() -> PatternFile.read(echo), "cross section");
+  }
+
+  @Test
+  void aMaskOfPeaksAndNullsNeedsNoSecondDirection() {
+    assertThat(
+            MaskFile.read(file("m.csv", "kind,from,level_db\npeak,0,\nnotch,0.5,-50\n")).toString())
+        .contains("peak", "0.5");
+  }
 }

@@ -82,10 +82,11 @@ public final class MaskFile {
 
   private static Mask mask(Sheet sheet) {
     String scale = scale(sheet, sheet.require("from"));
+    int to = sheet.find("to").orElse(sheet.require("from"));
     sheet.reading.require(
-        scale.equals(scale(sheet, sheet.require("to"))),
+        scale.equals(scale(sheet, to)),
         "%s: the columns %s must be on the same scale",
-        sheet.headings(sheet.require("from"), sheet.require("to")));
+        sheet.headings(sheet.require("from"), to));
     Mask mask =
         scale.equals("u")
             ? Mask.create()
@@ -151,7 +152,7 @@ public final class MaskFile {
                   ? "; Tablesaw reads the word null as a missing value, so write notch"
                   : ""));
     }
-    int to = sheet.require("to");
+    int to = sheet.find("to").orElse(sheet.require("from"));
     if (!sheet.text(row, to).isEmpty() && sheet.number(row, to) != from) {
       throw sheet.problem(row, to, "a " + kind + " has one direction; leave this cell empty");
     }

@@ -202,4 +202,23 @@ class DesignLawsTest {
     ArrayDesign design = Design.to(mask).inDisc(24, 2).minSpacing(0.5).equalAmplitudes();
     assertThat(design.overBand(0.999, 1.001).solve().marginDb()).isGreaterThan(11.56 - SCATTER_DB);
   }
+
+  @Test
+  void aLooserDifferenceMaskOnSteppedHardwareIsNoWorse() {
+    Mask beam = Mask.create().differenceAt(0).below(-1, -0.3, -25);
+    DesignResult result =
+        Design.to(beam.below(0.3, 1, -20))
+            .elements(16)
+            .phaseBits(6)
+            .attenuatorBits(6, 0.5)
+            .effort(0.2)
+            .solve();
+    assertThat(result.marginDb()).isGreaterThan(8);
+  }
+
+  @Test
+  void aProofOfTheWeightsIsNoProofOfALayout() {
+    Mask mask = Mask.create().peakAt(0, 0).below(Region.disc(0, 0, 0.45).outside(), -12);
+    assertThat(Design.to(mask).inDisc(14, 1.4).effort(0.1).solve().provenOptimal()).isFalse();
+  }
 }

@@ -35,6 +35,9 @@ public record Powers(DoubleSupplier radiated, DoubleSupplier accepted, DoubleSup
         power.orElseThrow(
             () ->
                 new NoSuchMeasureException(
-                    "no " + measure + ": the source does not state the power that it refers to"));
+                    "no "
+                        + measure
+                        + ": the source does not state the power that it refers to. Gain, realised"
+                        + " gain and directivity each refer to another, so try the other two"));
   }
 }

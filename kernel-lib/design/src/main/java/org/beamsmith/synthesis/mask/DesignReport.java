@@ -304,7 +304,8 @@ public abstract class DesignReport {
 
   private String advice() {
     boolean free = !settings.equalAmplitudes && !solution.problem().has(Kind.FIELD);
-    return free && solution.problem().pushes() && Math.min(marginDb(), best.marginDb()) >= SPARE_DB
+    boolean spare = Math.min(marginDb(), best.marginDb()) >= SPARE_DB;
+    return free && solution.problem().pushes() && spare && solution.note().isEmpty()
         ? "To trade the margin for gain, add forGain()."
         : "";
   }

@@ -71,7 +71,7 @@ final class Searches {
               s.outline = new double[0];
               s.array = layout;
             });
-    return Solver.solve(placed, progress);
+    return unproven(Solver.solve(placed, progress));
   }
 
   /** From even spacing, to symmetric positions, to any. */

@@ -48,6 +48,10 @@ final class NecOutput {
   private boolean planeWave;
   private boolean radiates;
   private boolean scatters;
+
+  /** What else the run computed, for when it has no pattern. */
+  private String instead = "";
+
   private Complex current = Complex.ZERO;
   private double watts;
 
@@ -72,6 +76,10 @@ final class NecOutput {
         radiates || !scatters,
         "%s is the scattering of a plane wave, so its levels are cross sections and not gains;"
             + " drive the antenna with a voltage source");
+    lines.reading.require(
+        radiates || instead.isEmpty(),
+        "%s has %s, and no far-field pattern; add a card such as RP 0 37 73 1000 0 0 5 5",
+        instead);
   }
 
   private void take(String line, boolean afterBlank) {
@@ -101,6 +109,12 @@ final class NecOutput {
   private void heading(String line) {
     Matcher frequency = FREQUENCY.matcher(line);
     Matcher request = REQUEST.matcher(line);
+    if (line.matches("[- ]*+(NEAR (ELEC|MAGN)|RADIATED FIELDS NEAR GROUND|AVERAGE POWER).*")) {
+      instead =
+          line.contains("AVERAGE")
+              ? "only an average gain"
+              : line.contains("GROUND") ? "a ground wave" : "near fields";
+    }
     if (frequency.matches()) {
       flush();
       excitation++;

@@ -71,11 +71,17 @@ final class TableField {
             ? field(alone.isEmpty() ? loneComponent() : alone, lead)
             : field(pair.get(0), OptionalInt.empty());
     FieldColumns other = pair.isEmpty() ? main : field(pair.get(1), OptionalInt.empty());
+    int own = main.values();
+    int others = other.values();
+    sheet.reading.require(
+        kindOf(own).measure() == kindOf(others).measure(),
+        "%s: the columns %s are different kinds of quantity, so they cannot be added; export both"
+            + " components of one kind",
+        sheet.headings(own, others));
     this.phased = main.hasPhase(sheet) && other.hasPhase(sheet);
     this.first = main.read(sheet);
     this.second = pair.isEmpty() ? new Phasors(sheet.size()) : other.read(sheet);
     this.stronger = first.power() >= second.power() ? first : second;
-    int own = main.amplitude().orElseGet(() -> main.real().orElseThrow());
     this.total =
         pair.isEmpty() || lead.isEmpty()
             ? null
@@ -195,6 +201,10 @@ final class TableField {
    */
   Measure measure() {
     Header header = sheet.header(leader);
+    sheet.reading.require(
+        !header.unit().equals("dbsm") && !header.name().contains("rcs"),
+        "%s: the column %s is a scattering cross section, and not an antenna's pattern",
+        sheet.headings(leader));
     Measure named = kindOf(leader).measure();
     boolean solver = header.name().matches("(abs|mag).*|.*(total|theta|phi|hcp|l3[xy])");
     if (header.unit().matches("db[id]")) {

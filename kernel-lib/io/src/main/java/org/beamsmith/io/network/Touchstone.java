@@ -246,6 +246,11 @@ public final class Touchstone {
   private void comment(String line) {
     Matcher title = PORT_IMPEDANCE.matcher(line);
     boolean starts = title.lookingAt() && filled + networks.size() > 0;
+    if (!starts && title.lookingAt() && rows.count(line.substring(title.end())) > 0) {
+      lines.reading.warn(
+          "the Port Impedance comment on line %s follows no data, so it is not used.",
+          lines.number());
+    }
     int count = starts || inImpedances ? rows.count(line.substring(starts ? title.end() : 1)) : -1;
     inImpedances = count >= 0;
     if (starts && inImpedances) {
@@ -263,11 +268,12 @@ public final class Touchstone {
         commented.size() == networks.size()
             && commented.stream()
                 .allMatch(z -> z.size() == 2 * ports || z.size() == 2 * ports * ports),
-        "%s: %seach of its %s matrices needs a Port Impedance comment with %s or %s numbers",
+        "%s: %seach of its %s matrices needs a Port Impedance comment with a real and an imaginary"
+            + " part for each of its %s ports; %s such comments were found",
         referenceOwed ? "R has no resistance after it, so " : "",
         networks.size(),
-        2 * ports,
-        2 * ports * ports);
+        ports,
+        commented.size());
     for (int k = 0; k < networks.size(); k++) {
       List<Double> z = commented.get(k);
       int step = z.size() == 2 * ports ? 2 : 2 * ports + 2;

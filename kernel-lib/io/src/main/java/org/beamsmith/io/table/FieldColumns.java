@@ -219,4 +219,9 @@ public record FieldColumns(
             && max >= -min / 2
             && IntStream.range(1, n).allMatch(i -> values[i] * values[i - 1] < 0));
   }
+
+  /** The column that holds the amplitudes, or else the real parts. */
+  public int values() {
+    return amplitude.orElseGet(real::orElseThrow);
+  }
 }

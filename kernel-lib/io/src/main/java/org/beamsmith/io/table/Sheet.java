@@ -301,9 +301,10 @@ public final class Sheet {
   /** The refusal of a column's unit. */
   public IllegalArgumentException badUnit(int column, String allowed) {
     return Check.failure(
-        "%s: the column %s needs a unit in its header that is %s%s",
+        "%s: the column %s %sneeds a unit in its header that is %s%s",
         source,
         headings(column),
+        header(column).lacksUnit() ? "" : "has a unit that cannot be used here; it ",
         allowed,
         width() == 1
             ? "; for a bare list, pass ReadOptions.create().header(\"weight (linear)\")"

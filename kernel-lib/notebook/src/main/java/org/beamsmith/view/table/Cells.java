@@ -46,7 +46,8 @@ public record Cells(
       double value = numbers.getDouble(i);
       String text = shown.apply(i);
       return Double.isFinite(value)
-              && Math.abs(Double.parseDouble(text) - value) > 0.005 * Math.abs(value)
+              && (Math.abs(Double.parseDouble(text) - value) > 0.005 * Math.abs(value)
+                  || Math.abs(value) >= 1e15)
           ? significant(value)
           : text;
     };

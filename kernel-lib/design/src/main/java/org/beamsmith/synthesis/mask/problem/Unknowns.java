@@ -105,6 +105,11 @@ public final class Unknowns {
     return new Unknowns(elements, currents, false, Optional.empty(), false);
   }
 
+  /** Opposite weights of one phase on mirrored elements, which always cancel at the aim. */
+  public static Unknowns odd(int elements) {
+    return new Unknowns(elements, Currents.IMAGINARY, true, Optional.empty(), false);
+  }
+
   /** What stepped hardware leaves continuous, and all the settings of some elements besides. */
   public static Unknowns stepped(Settings s, int elements, int... unrounded) {
     boolean levels = s.attenuatorBits > 0 || s.equalAmplitudes;

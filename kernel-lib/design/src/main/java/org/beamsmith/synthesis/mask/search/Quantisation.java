@@ -11,6 +11,8 @@ import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Turns;
 import org.beamsmith.numeric.Vectors;
 import org.beamsmith.numeric.Work;
+import org.beamsmith.pattern.Limit.Kind;
+import org.beamsmith.synthesis.mask.convex.ConeDesign;
 import org.beamsmith.synthesis.mask.problem.ArrayMap;
 import org.beamsmith.synthesis.mask.problem.Candidate;
 import org.beamsmith.synthesis.mask.problem.Evaluation;
@@ -94,6 +96,16 @@ public final class Quantisation {
     Evaluation best = steps.roundedAtOnce(problem, ideal.candidate);
     if (steps.phase > 0 && problem.shaped() && !problem.settings.equalAmplitudes) {
       best = closer(best, steps.roundedToAnyBits(problem, withSignsAlone(smooth)));
+    }
+    if (rest.isFixed()
+        && problem.has(Kind.DIFFERENCE)
+        && ideal.candidate.map().isMirrored()
+        && !problem.settings.equalAmplitudes) {
+      // Opposite weights round alike, so their null is exact on any steps.
+      Unknowns odd = Unknowns.odd(ideal.candidate.map().size());
+      Candidate taper = odd.conformed(Seeds.plain(problem, ideal.candidate.map()));
+      Candidate opposed = ConeDesign.refine(odd, new Evaluation(smooth.problem, taper)).candidate;
+      best = closer(best, steps.roundedToAnyBits(problem, opposed));
     }
     for (int k = 0; k < inTurn && !isWithin(best, ideal, Solution.PROOF); k++) {
       best = closer(best, steps.roundedInTurn(problem, smooth, k / (double) inTurn));
