@@ -3,11 +3,11 @@ package org.beamsmith.synthesis.mask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.beamsmith.numeric.Check;
 import org.beamsmith.numeric.Progress;
 import org.beamsmith.numeric.Vectors;
-import org.beamsmith.pattern.Limit.Kind;
 import org.beamsmith.source.AntennaArray;
 import org.beamsmith.synthesis.mask.convex.AutocorrelationDesign;
 import org.beamsmith.synthesis.mask.convex.ConeDesign;
@@ -39,20 +39,19 @@ final class Searches {
   private Searches() {}
 
   /**
-   * Steps act like random errors on the sidelobes, so one beam under ceilings starts from a design
-   * that has room for those. A null or a ripple is held by the choice of steps, and needs no room.
+   * Steps act like random errors on the sidelobes, so a pencil beam is searched from a design that
+   * has a margin for those. A shaped beam's ripple is kept by the choice of steps instead.
    */
   static Solution stepped(Problem problem, ArrayMap map, Progress progress) {
-    boolean pencil =
-        problem.pushes()
-            && !problem.shaped()
-            && !problem.has(Kind.NULL)
-            && !problem.settings.equalAmplitudes;
-    Problem smooth = Problem.of(new Steps(problem.settings).smoothed(pencil ? 1 : 0));
-    Evaluation start = Solver.overRange(Solver.solve(smooth, progress)).best();
+    Steps steps = new Steps(problem.settings);
+    DoubleFunction<Evaluation> withRoom =
+        share -> Solver.overRange(Solver.solve(Problem.of(steps.smoothed(share)), progress)).best();
+    boolean pencil = problem.pushes() && !problem.shaped() && !problem.settings.equalAmplitudes;
+    Evaluation start = withRoom.apply(0);
     return Quantisation.search(
         problem.settings.hasRange() ? problem.at(start.problem.conditions) : problem,
         start,
+        (pencil ? withRoom.apply(1) : start).candidate,
         progress);
   }
 

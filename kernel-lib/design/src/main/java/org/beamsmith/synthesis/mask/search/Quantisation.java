@@ -85,8 +85,14 @@ public final class Quantisation {
         cos * steering.re[n] + sin * steering.im[n], sin * steering.re[n] - cos * steering.im[n]);
   }
 
-  /** The best stepped design found near a continuous one. It is never worse than rounding that. */
-  public static Solution search(Problem problem, Evaluation smooth, Progress progress) {
+  /**
+   * The best stepped design found near the continuous optimum, {@code smooth}. It is never worse
+   * than rounding that.
+   *
+   * @param robust a continuous design with a margin for the errors of rounding, to anneal from
+   */
+  public static Solution search(
+      Problem problem, Evaluation smooth, Candidate robust, Progress progress) {
     Steps steps = new Steps(problem.settings);
     Evaluation ideal = new Evaluation(problem, smooth.candidate);
     Unknowns rest = Unknowns.stepped(problem.settings, ideal.candidate.map().size());
@@ -94,6 +100,12 @@ public final class Quantisation {
     boolean fine = steps.error() * ideal.candidate.norm() < FINE * ideal.nullUnit();
     int inTurn = !fine || problem.isPlainPencil() ? 0 : problem.onSphere() ? 1 : TURNS;
     Evaluation best = steps.roundedAtOnce(problem, ideal.candidate);
+    if (!robust.equals(smooth.candidate)) {
+      best = closer(best, steps.roundedAtOnce(problem, robust));
+      if (steps.phase > 0) {
+        best = closer(best, steps.roundedToAnyBits(problem, ideal.candidate));
+      }
+    }
     if (steps.phase > 0 && problem.shaped() && !problem.settings.equalAmplitudes) {
       best = closer(best, steps.roundedToAnyBits(problem, withSignsAlone(smooth)));
     }
@@ -120,7 +132,14 @@ public final class Quantisation {
         k++) {
       double effort = problem.settings.effort * (inTurn == 0 && k == 0 ? 1 : 0.5);
       Problem coarser = steps.doubled(problem, k);
-      Candidate found = annealed(coarser, rest, ideal.candidate, effort, progress).candidate;
+      Candidate found =
+          annealed(
+                  coarser,
+                  rest,
+                  fine && !problem.isPlainPencil() ? ideal.candidate : robust,
+                  effort,
+                  progress)
+              .candidate;
       best = closer(best, new Evaluation(problem, found));
     }
     return Solution.found(best, rest);
