@@ -219,7 +219,7 @@ class DesignLawsTest {
   @Test
   void finerPhaseStepsDoNotEndTheSearchEarly() {
     Mask mask = Mask.create().inOffBroadsideDeg().peakAt(-6).below(3, 90, -28).below(-90, -15, -18);
-    ArrayDesign design = Design.to(mask).elements(20).spacing(0.6).effort(0.2);
+    Design design = Design.to(mask).elements(20).spacing(0.6).effort(0.2);
     double coarse = design.phaseBits(4).solve().marginDb();
     for (int bits : new int[] {5, 6}) {
       assertThat(design.phaseBits(bits).solve().marginDb()).isGreaterThan(coarse - SCATTER_DB);
