@@ -71,6 +71,20 @@ class JournalFigureTest {
         .contains("width=\"360pt\"");
   }
 
+  @Test
+  void aNarrowPanelKeepsItsLabelsAndGainsNoTicksAboveThePeak() throws IOException {
+    PatternPlot full = CUT.add("a second, long label", LinearArray.uniform(2, 0.2));
+    JournalFigure row = JournalFigure.twoColumns(full, full, CUT.polar()).inColumns(3);
+    try (PDDocument pdf = Loader.loadPDF(saved("c.pdf", row).toFile())) {
+      assertThat(pdf.getVersion()).isLessThanOrEqualTo(1.5f);
+      float width = pdf.getPage(0).getMediaBox().getWidth();
+      assertThat(letters(pdf))
+          .filteredOn(l -> l.getDir() == 0)
+          .allMatch(l -> l.getX() + l.getWidth() < width);
+      assertThat(text(letters(pdf))).contains("−100θ");
+    }
+  }
+
   private static boolean isColoured(BufferedImage image, int x, int y) {
     Color colour = new Color(image.getRGB(x, y));
     return Math.abs(colour.getRed() - colour.getBlue()) > 60;

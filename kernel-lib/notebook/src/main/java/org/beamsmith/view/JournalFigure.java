@@ -99,7 +99,8 @@ public final class JournalFigure {
         g -> {
           prepare(g, total);
           for (int k = 0; k < parts.size(); k++) {
-            double left = k % columns * (each + GUTTER);
+            int missing = Math.max(0, (k / columns + 1) * columns - parts.size());
+            double left = (k % columns + missing / 2.0) * (each + GUTTER);
             double top = Vectors.sum(Arrays.copyOf(rows, k / columns));
             double own = rows[k / columns] - letter;
             parts.get(k).draw(g, new Rectangle2D.Double(left, top, each, own));

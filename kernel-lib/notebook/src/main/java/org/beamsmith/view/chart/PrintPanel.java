@@ -25,6 +25,11 @@ import org.knowm.xchart.style.XYStyler;
 public final class PrintPanel {
   private static final double LINE = 11;
   private static final double BAR = 7;
+  private static final double TICKS_APART = 15;
+
+  /** The labels round a polar chart reach this far past it. */
+  private static final double OVERHANG = 5;
+
   private static final BasicStroke THIN = new BasicStroke(0.4f);
 
   private final XYChart chart;
@@ -109,12 +114,13 @@ public final class PrintPanel {
 
   /** What is left of an area beside the labels of the axes and the colour bar. */
   private Rectangle2D inside(Rectangle2D area) {
-    double left = ruled ? LINE + 5 + up.widestLabel(up.ticks(area.getHeight(), 18)) : 1;
+    double left =
+        ruled ? LINE + 5 + up.widestLabel(up.ticks(area.getHeight(), TICKS_APART)) : OVERHANG;
     double below = ruled ? 2 * LINE + 2 : 4;
     double right =
         shades
             .map(PrintPanel::barWidth)
-            .orElse(ruled ? across.widestLabel(across.ticksAcross(area.getWidth())) / 2 : 1);
+            .orElse(ruled ? across.widestLabel(across.ticksAcross(area.getWidth())) / 2 : OVERHANG);
     return new Rectangle2D.Double(
         area.getX() + left,
         area.getY() + 4,
@@ -138,9 +144,9 @@ public final class PrintPanel {
     Check.that(
         flat.filter(l -> l.width() > frame.getWidth() - 6 || l.height() > 0.6 * frame.getHeight())
             .isEmpty(),
-        "the legend of \"%s\" does not fit in its panel; shorten its labels, draw fewer curves, or"
-            + " make the figure larger",
-        chart.getTitle());
+        "the legend that starts with \"%s\" does not fit in its panel; shorten its labels, draw"
+            + " fewer curves, or give the panel more room with withHeightMm or inColumns",
+        named.isEmpty() ? "" : named.get(0).series.getLabel());
     if (extras.undistorted().isPresent()) {
       keepShape(flat.map(PrintLegend::height).orElse(0.0));
     }
@@ -177,7 +183,7 @@ public final class PrintPanel {
     }
   }
 
-  /** Finds a free place for the legend. If there is none, the vertical axis is extended for it. */
+  /** Finds a free place for the legend. If there is none, it gets a strip at the top. */
   private Runnable placed(Graphics2D g, PrintLegend flat) {
     List<List<Point2D>> drawn = curves.stream().map(this::points).toList();
     for (int columns = 1; columns <= flat.columns(); columns++) {
@@ -220,24 +226,31 @@ public final class PrintPanel {
 
   private void drawAxes(Graphics2D g) {
     boolean grid = chart.getStyler().isPlotGridLinesVisible();
+    double top = frame.getY() + headroom;
     g.setStroke(THIN);
     for (double tick : across.ticksAcross(frame.getWidth())) {
       double x = at(tick, up.low()).getX();
-      rule(g, Style.GRID, x, grid ? frame.getY() : frame.getMaxY(), x, frame.getMaxY());
+      rule(g, Style.GRID, x, grid ? top : frame.getMaxY(), x, frame.getMaxY());
       rule(g, Color.BLACK, x, frame.getMaxY(), x, frame.getMaxY() + 2);
       PrintText.write(g, across.text(tick), x, frame.getMaxY() + 2 + LINE / 2, 0.5);
     }
-    double[] ticks = up.ticks(frame.getHeight(), 18);
+    double[] ticks =
+        up.widened(0, -headroom / frame.getHeight())
+            .ticks(frame.getHeight() - headroom, TICKS_APART);
     for (double tick : ticks) {
       double y = at(across.low(), tick).getY();
       rule(g, Style.GRID, frame.getX(), y, grid ? frame.getMaxX() : frame.getX(), y);
       rule(g, Color.BLACK, frame.getX() - 2, y, frame.getX(), y);
       PrintText.write(g, up.text(tick), frame.getX() - 4, y, 1);
     }
+    rule(g, Color.BLACK, frame.getX(), top, frame.getMaxX(), top);
     g.draw(frame);
     PrintText.write(g, across.title(), frame.getCenterX(), frame.getMaxY() + 2 + 1.5 * LINE, 0.5);
     PrintText.writeUpwards(
-        g, up.title(), frame.getX() - 5 - up.widestLabel(ticks) - LINE / 2, frame.getCenterY());
+        g,
+        up.title(),
+        frame.getX() - 5 - up.widestLabel(ticks) - LINE / 2,
+        (top + frame.getMaxY()) / 2);
   }
 
   private static void rule(Graphics2D g, Color colour, double x, double y, double toX, double toY) {
