@@ -58,4 +58,10 @@ def render(notebook: NotebookNode, using: HTMLExporter) -> tuple[str, str]:
                 output.data = {"text/html": _live(output)}
                 scripts = MATHJAX + LIVE
     html, _ = using.from_notebook_node(notebook)
-    return scripts, re.sub(r'(<a href="[^":]+)\.ipynb(["#])', r"\1.html\2", html)
+    link = re.compile(r'(<a href="(?:\./)?)([^":]+)\.ipynb(["#])')
+    return scripts, link.sub(lambda found: found[1] + file_of(found[2]) + found[3], html)
+
+
+def file_of(stem: str) -> str:
+    """The file name of a notebook's page, which must not be that of one of the site's own."""
+    return f"{stem}.ipynb.html" if stem.lower() in ("index", "reproduction") else f"{stem}.html"

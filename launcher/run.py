@@ -22,7 +22,7 @@ def find(name: str) -> list[Path]:
     for paths in (published(), sorted(NOTEBOOKS.glob("*.ipynb"))):
         if found := [path for path in paths if name in path.name]:
             return found
-    raise LabError(f"there is no notebook '{name}'")
+    raise LabError(f"there is no notebook '{name}', and no folder of that name")
 
 
 def own_folder(names: list[str]) -> Path | None:
@@ -95,6 +95,10 @@ def run(names: list[str], update: bool, check: bool) -> int:
     counts = ", ".join(f"{count} {status}" for status, count in ledger.totals(entries).items())
     index = target / "index.html" if folder else "target/site/index.html"
     print(f"lab: printed numbers: {counts}; see {index}", flush=True)
+    if names:
+        print("lab: the site's index and ledger now cover only the notebooks that you named")
+    elif folder and (skipped := study.left_out(folder)):
+        print(f"lab: notebooks in subfolders were not run: {', '.join(map(str, skipped))}")
     for problem in problems:
         print(f"lab: {problem}", file=sys.stderr)
     return 1 if problems else 0

@@ -45,7 +45,7 @@ def _title(done: Executed) -> str:
     """The first heading, after the number that the file's name starts with."""
     text = "\n".join(cell.source for cell in done.fresh.cells if cell.cell_type == "markdown")
     heading = re.search(r"^# (.+)", text, re.MULTILINE)
-    number = re.match(r"\d+(?=-)", done.path.stem)
+    number = re.match(r"\d+(?=[- _])", done.path.stem)
     if heading is None:
         return done.path.stem
     return f"{number[0]} · {heading[1]}" if number else heading[1]
@@ -66,19 +66,18 @@ def _publish(done: Executed, after: Executed | None, exporter: HTMLExporter, fol
     links = f'{HOME}<a href="{quote(done.path.name)}" download>This notebook</a>'
     onward = ""
     if after:
-        onward = (
-            f'<a rel="next" href="{quote(after.path.stem)}.html">Next: {escape(_title(after))}</a>'
-        )
+        address = quote(page.file_of(after.path.stem))
+        onward = f'<a rel="next" href="{address}">Next: {escape(_title(after))}</a>'
     scripts, body = page.render(done.fresh, exporter)
     body = f"<nav>{links}</nav><main>{body}</main><nav>{links}{onward}</nav>"
-    _write(folder / f"{name}.html", _title(done), body, scripts, "notebook")
+    _write(folder / page.file_of(name), _title(done), body, scripts, "notebook")
     image = ""
     if picture := _thumbnail(done):
         (folder / f"{name}.png").write_bytes(picture)
         # The title beside it says all that the picture could.
         image = f'<img src="{quote(name)}.png" alt="">'
     label = escape(_title(done)) + (" (stopped at an error)" if done.error else "")
-    return f'<a href="{quote(name)}.html">{image}{label}</a>\n'
+    return f'<a href="{quote(page.file_of(name))}">{image}{label}</a>\n'
 
 
 def _report(entries: list[Entry]) -> str:

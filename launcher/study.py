@@ -18,6 +18,17 @@ def notebooks_of(folder: Path) -> list[Path]:
     return sorted(folder.glob("*.ipynb")) or sorted(folder.glob("notebooks/*.ipynb"))
 
 
+def left_out(folder: Path) -> list[Path]:
+    """The notebooks in its subfolders, apart from hidden ones and the site's copies."""
+    chosen = notebooks_of(folder)
+    found = (path.relative_to(folder) for path in folder.rglob("*.ipynb") if path not in chosen)
+    return sorted(
+        path
+        for path in found
+        if path.parts[0] != "target" and not any(part.startswith(".") for part in path.parts)
+    )
+
+
 def site_of(folder: Path) -> Path:
     return folder / "target" / "site"
 

@@ -42,6 +42,18 @@ def test_a_new_study_is_built_from_its_pinned_commit_and_runs(clone, lab, tmp_pa
     assert subprocess.check_output(["git", "status", "--porcelain"], cwd=clone) == b""
 
 
+def test_no_notebook_of_a_folder_is_lost_in_silence(lab, notebook, tmp_path):
+    notebook("6 * 7", name="index.ipynb")
+    (tmp_path / "part 2").mkdir()
+    notebook("1", name="part 2/deep.ipynb")
+    done = lab("run", str(tmp_path))
+    assert f"were not run: {Path('part 2/deep.ipynb')}\n" in done.stdout
+    pages = study.site_of(tmp_path)
+    assert 'href="index.ipynb.html"' in (pages / "index.html").read_text("utf-8")
+    assert "42" in (pages / "index.ipynb.html").read_text("utf-8")
+    assert "cover only the notebooks that you named" in lab("run", str(tmp_path), "index").stdout
+
+
 def test_a_folder_that_is_not_empty_is_left_alone(lab, tmp_path):
     (tmp_path / "mine.txt").write_text("keep")
     assert "is not empty" in lab("new", str(tmp_path)).stderr
