@@ -22,6 +22,8 @@ final class NecOutput {
       Pattern.compile(".*DATA CARD.*\\bRP\\s++\\d++\\s++(\\d{1,7})\\s++(\\d{1,7})\\s.*");
   private static final Pattern TITLE = Pattern.compile("[- ]++RADIATION PATTERNS[- ]++");
   private static final Pattern ROW = Pattern.compile("-?\\d*+\\.\\d++[\\s,-].*");
+  private static final Pattern NO_PATTERN =
+      Pattern.compile("[- ]*+(NEAR (ELEC|MAGN)|RADIATED FIELDS NEAR GROUND|AVERAGE POWER).*");
   private static final Pattern ANOTHER_PART =
       Pattern.compile("(\\*{3}|- ?-|DATA CARD|AVERAGE|(TOTAL )?RUN TIME).*|\\D*+");
 
@@ -109,7 +111,7 @@ final class NecOutput {
   private void heading(String line) {
     Matcher frequency = FREQUENCY.matcher(line);
     Matcher request = REQUEST.matcher(line);
-    if (line.matches("[- ]*+(NEAR (ELEC|MAGN)|RADIATED FIELDS NEAR GROUND|AVERAGE POWER).*")) {
+    if (NO_PATTERN.matcher(line).matches()) {
       instead =
           line.contains("AVERAGE")
               ? "only an average gain"

@@ -132,14 +132,8 @@ public final class Quantisation {
         k++) {
       double effort = problem.settings.effort * (inTurn == 0 && k == 0 ? 1 : 0.5);
       Problem coarser = steps.doubled(problem, k);
-      Candidate found =
-          annealed(
-                  coarser,
-                  rest,
-                  fine && !problem.isPlainPencil() ? ideal.candidate : robust,
-                  effort,
-                  progress)
-              .candidate;
+      Candidate start = inTurn > 0 ? ideal.candidate : robust;
+      Candidate found = annealed(coarser, rest, start, effort, progress).candidate;
       best = closer(best, new Evaluation(problem, found));
     }
     return Solution.found(best, rest);
